@@ -1,0 +1,23 @@
+/**
+ * Building blocks for hand-written parsers. Positions are UTF-16 indices; a character is a code
+ * point.
+ *
+ * @example
+ * ```ts
+ * import { Char, Str } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Str.findChar("a😁b😀", Char.createList("😀")), 4);
+ * ```
+ * @module
+ */
+
+/** Sets of characters to scan for. */
+export * as Char from "./char.ts";
+/** One character. */
+export type Char = string;
+
+/** Scanning, splitting and locating in text. */
+export * as Str from "./str.ts";
+/** A text. */
+export type Str = string;
