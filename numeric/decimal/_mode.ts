@@ -1,0 +1,50 @@
+import { refuse } from "../../text/_message.ts";
+
+/** The nine rounding modes of `Intl.NumberFormat`. */
+export type Mode =
+  | "ceil"
+  | "floor"
+  | "expand"
+  | "trunc"
+  | "halfCeil"
+  | "halfFloor"
+  | "halfExpand"
+  | "halfTrunc"
+  | "halfEven";
+
+/** What is left over below the last kept unit. The values are in order of size. */
+export const EXACT = 0;
+export const BELOW_HALF = 1;
+export const HALF = 2;
+export const ABOVE_HALF = 3;
+
+/** Whether a magnitude that was cut down to an `odd` or even count of units goes up by one. */
+export function roundsAway(mode: Mode, negative: boolean, odd: boolean, rest: number): boolean {
+  switch (mode) {
+    case "halfCeil":
+      return rest > (negative ? HALF : BELOW_HALF);
+    case "halfFloor":
+      return rest > (negative ? BELOW_HALF : HALF);
+    case "halfEven":
+      return rest > (odd ? BELOW_HALF : HALF);
+    case "halfExpand":
+      return rest > BELOW_HALF;
+    case "halfTrunc":
+      return rest > HALF;
+    case "ceil":
+      return rest > EXACT && !negative;
+    case "floor":
+      return rest > EXACT && negative;
+    case "expand":
+      return rest > EXACT;
+    case "trunc":
+      return false;
+    default:
+      return refuse("round in mode", mode, "a RoundingMode", "string");
+  }
+}
+
+/** Throws for an unknown mode, also where no value will reach the rounding. */
+export function checkMode(mode: Mode): void {
+  roundsAway(mode, false, false, EXACT);
+}

@@ -1,0 +1,26 @@
+/**
+ * Saturating fixed-width types, seeded random numbers, arithmetic over typed arrays, `Num`, and
+ * numbers at the type level.
+ *
+ * @example
+ * ```ts
+ * import { Num, U8 } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(U8.add(250, 10), 255);
+ * assertEquals(Num.round(1.005, 2), 1.01);
+ * ```
+ * @module
+ */
+export * from "./fixed/widths.ts";
+export type * from "./fixed/types.ts";
+export type * from "./type_level.ts";
+
+/** Reproducible random numbers from xoshiro128**. Not for secrets. */
+export * as Random from "./random/random.ts";
+
+/** Saturating arithmetic over typed arrays. */
+export * as Bulk from "./bulk/bulk.ts";
+
+/** Branded numbers, exact decimal rounding, ranges, primes, ratios and complex numbers. */
+export * as Num from "./num/mod.ts";

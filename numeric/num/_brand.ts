@@ -1,0 +1,25 @@
+import { refuse } from "../../text/_message.ts";
+import type { Brand } from "./brands.ts";
+
+/** A brand's three functions, from its test on a number and the words for it. */
+export function defineBrand<T extends number>(
+  expected: string,
+  holds: (value: number) => boolean,
+): Brand<T> {
+  const is = (value: unknown): value is T => typeof value === "number" && holds(value);
+  return Object.freeze({
+    is,
+    from: (value: number) => is(value) ? value : refuse("accept", value, expected),
+    tryFrom: (value: unknown) => is(value) ? value : null,
+  });
+}
+
+/** The run-time side of a branded parameter, for callers without types. */
+export function meeting<T extends number>(
+  brand: Pick<Brand<T>, "is">,
+  action: string,
+  value: unknown,
+  expected: string,
+): number {
+  return brand.is(value) ? value : refuse(action, value, expected);
+}

@@ -1,0 +1,287 @@
+import { asNumber } from "../_check.ts";
+import { floorModulo } from "../decimal/_remainder.ts";
+import { meeting } from "./_brand.ts";
+import type { Checked } from "./_facts.ts";
+import { NonNegative, NonZero, Positive } from "./brands.ts";
+import type { Abs, Max, Min, Mod, Sign, Sqrt } from "./results.ts";
+
+/** @internal */
+export type Divisor<N extends number> = Checked<
+  N,
+  NonZero,
+  "a number other than 0: check it with Num.NonZero"
+>;
+
+/** @internal */
+type AboveZero<N extends number> = Checked<
+  N,
+  Positive,
+  "a number above 0: check it with Num.Positive"
+>;
+
+/**
+ * `a + b`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.add(2, 3), 5);
+ * ```
+ */
+export function add(a: number, b: number): number {
+  return asNumber(a) + asNumber(b);
+}
+
+/**
+ * `minuend - subtrahend`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.subtract(10, 3), 7);
+ * ```
+ */
+export function subtract(minuend: number, subtrahend: number): number {
+  return asNumber(minuend) - asNumber(subtrahend);
+}
+
+/**
+ * `a * b`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.multiply(4, 3), 12);
+ * ```
+ */
+export function multiply(a: number, b: number): number {
+  return asNumber(a) * asNumber(b);
+}
+
+/**
+ * `dividend / divisor`, for a divisor that is known not to be 0.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.divide(10, 4), 2.5);
+ * ```
+ */
+export function divide<N extends number>(dividend: number, divisor: Divisor<N>): number {
+  return asNumber(dividend) / asDivisor(divisor);
+}
+
+/**
+ * The remainder, never negative, and exact in decimal.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.mod(-7, 3), 2);
+ * assertEquals(Num.mod(0.7, 0.1), 0);
+ * ```
+ */
+export function mod<N extends number>(dividend: number, divisor: Divisor<N>): Mod {
+  return floorModulo(asNumber(dividend), Math.abs(asDivisor(divisor))) as Mod;
+}
+
+/**
+ * `base ** exponent`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.power(2, 10), 1024);
+ * ```
+ */
+export function power(base: number, exponent: number): number {
+  return asNumber(base) ** asNumber(exponent);
+}
+
+/**
+ * `value + 1`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.inc(1), 2);
+ * ```
+ */
+export function inc(value: number): number {
+  return add(value, 1);
+}
+
+/**
+ * `value - 1`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.dec(1), 0);
+ * ```
+ */
+export function dec(value: number): number {
+  return subtract(value, 1);
+}
+
+/**
+ * The magnitude.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.abs(-5), 5);
+ * ```
+ */
+export function abs<N extends number>(value: N): Abs<N> {
+  return Math.abs(asNumber(value)) as Abs<N>;
+}
+
+/**
+ * -1, 0 or 1, and never -0.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.sign(-5), -1);
+ * ```
+ */
+export function sign<N extends number>(value: N): Sign<N> {
+  return Math.sign(asNumber(value)) + 0 as Sign<N>;
+}
+
+/**
+ * The lower of the two.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.min(2, 7), 2);
+ * ```
+ */
+export function min<A extends number, B extends number>(a: A, b: B): Min<A, B> {
+  return Math.min(asNumber(a), asNumber(b)) as Min<A, B>;
+}
+
+/**
+ * The higher of the two.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.max(2, 7), 7);
+ * ```
+ */
+export function max<A extends number, B extends number>(a: A, b: B): Max<A, B> {
+  return Math.max(asNumber(a), asNumber(b)) as Max<A, B>;
+}
+
+/**
+ * The square root of a number that is known not to be negative.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.sqrt(9), 3);
+ * ```
+ */
+export function sqrt<N extends number>(
+  value: Checked<N, NonNegative, "a number from 0 up: check it with Num.NonNegative">,
+): Sqrt<N> {
+  const square = meeting(NonNegative, "take the square root of", value, "a number from 0 up");
+  return Math.sqrt(square) as Sqrt<N>;
+}
+
+/**
+ * The cube root.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.cbrt(-27), -3);
+ * ```
+ */
+export function cbrt(value: number): number {
+  return Math.cbrt(asNumber(value));
+}
+
+/**
+ * The natural logarithm of a number that is known to be above 0.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.log(Num.E), 1);
+ * ```
+ */
+export function log<N extends number>(value: AboveZero<N>): number {
+  return Math.log(asAboveZero(value));
+}
+
+/**
+ * The logarithm to base 10 of a number that is known to be above 0.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.log10(1000), 3);
+ * ```
+ */
+export function log10<N extends number>(value: AboveZero<N>): number {
+  return Math.log10(asAboveZero(value));
+}
+
+/**
+ * The logarithm to base 2 of a number that is known to be above 0.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.log2(8), 3);
+ * ```
+ */
+export function log2<N extends number>(value: AboveZero<N>): number {
+  return Math.log2(asAboveZero(value));
+}
+
+function asDivisor(value: unknown): number {
+  return meeting(NonZero, "divide by", value, "a number other than 0");
+}
+
+function asAboveZero(value: unknown): number {
+  return meeting(Positive, "take the logarithm of", value, "a number above 0");
+}

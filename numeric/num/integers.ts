@@ -1,0 +1,58 @@
+import { greatestCommonDivisor } from "../_integer_math.ts";
+import { meeting } from "./_brand.ts";
+import type { Checked, Meets } from "./_facts.ts";
+import { Int, type Natural, type NonZero, type Whole } from "./brands.ts";
+
+/** @internal */
+export type IntArgument<N extends number> = Checked<N, Int, "an integer: check it with Num.Int">;
+
+/** @internal */
+export type Gcd<A extends number, B extends number> = true extends
+  Meets<A, NonZero> | Meets<B, NonZero> ? Natural
+  : Whole;
+
+/**
+ * The greatest common divisor. It is 0 only for two zeros.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.gcd(12, -18), 6);
+ * ```
+ */
+export function gcd<A extends number, B extends number>(
+  a: IntArgument<A>,
+  b: IntArgument<B>,
+): Gcd<A, B> {
+  return greatestCommonDivisor(asMagnitude(a), asMagnitude(b)) as Gcd<A, B>;
+}
+
+/**
+ * The least common multiple: 0 if either is 0. Throws `RangeError` past the safe range.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.lcm(4, 6), 12);
+ * ```
+ */
+export function lcm<A extends number, B extends number>(
+  a: IntArgument<A>,
+  b: IntArgument<B>,
+): Whole {
+  const first = asMagnitude(a);
+  const second = asMagnitude(b);
+  const multiple = first && first / greatestCommonDivisor(first, second) * second;
+  if (Number.isSafeInteger(multiple)) return multiple as Whole;
+  throw new RangeError(
+    `Cannot take the lcm of ${a} and ${b}: expected a result up to ${Number.MAX_SAFE_INTEGER}`,
+  );
+}
+
+function asMagnitude(value: unknown): number {
+  return Math.abs(meeting(Int, "find the divisors of", value, "an integer"));
+}

@@ -1,0 +1,44 @@
+import { decimalOf, numberOf } from "../decimal/_digits.ts";
+import { defineBrand } from "./_brand.ts";
+import type { Checked } from "./_facts.ts";
+import type { Brand } from "./brands.ts";
+import { InRange } from "./in_range.ts";
+
+/** A share from 0 to 1. */
+export type Percentage = InRange<0, 1>;
+
+/** Checks for a share, and converts to and from percent in decimal. */
+export interface PercentageBrand extends Brand<Percentage> {
+  /** The share for a percent from 0 to 100. */
+  fromPercent(percent: number): Percentage;
+  /** The percent for a share. */
+  toPercent<N extends number>(share: Checked<N, Percentage, "a number from 0 to 1">): number;
+}
+
+/**
+ * Checks for a share from 0 to 1, and converts to and from percent.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.Percentage.toPercent(0.07), 7);
+ * ```
+ */
+export const Percentage: PercentageBrand = /* @__PURE__ */ definePercentage();
+
+function definePercentage(): PercentageBrand {
+  const brand = defineBrand<Percentage>(
+    "a number from 0 to 1",
+    (value) => value >= 0 && value <= 1,
+  );
+  return Object.freeze(
+    {
+      ...brand,
+      fromPercent: (percent) =>
+        numberOf(decimalOf(InRange.from(percent, 0, 100)), -2) as Percentage,
+      toPercent: (share) => numberOf(decimalOf(brand.from(share as number)), 2),
+    } satisfies PercentageBrand,
+  );
+}

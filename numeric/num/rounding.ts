@@ -1,0 +1,79 @@
+import { asNumber } from "../_check.ts";
+import { checkDigits, roundToDigits } from "../decimal/_round.ts";
+import { meeting } from "./_brand.ts";
+import type { Checked } from "./_facts.ts";
+import { Finite } from "./brands.ts";
+import type { Ceil, Floor, Trunc } from "./results.ts";
+
+/** @internal */
+export type FiniteArgument<N extends number> = Checked<
+  N,
+  Finite,
+  "a finite number: check it with Num.Finite"
+>;
+
+/**
+ * Rounds to `precision` decimal places, exactly. Ties go up, as in `Math.round`.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.round(1.005, 2), 1.01);
+ * assertEquals(Num.round(1250, -2), 1300);
+ * ```
+ */
+export function round(value: number, precision = 0): number {
+  checkDigits(precision);
+  return roundToDigits(asNumber(value), precision, "halfCeil");
+}
+
+/**
+ * The nearest integer at or below a finite number.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.floor(-1.5), -2);
+ * ```
+ */
+export function floor<N extends number>(value: FiniteArgument<N>): Floor<N> {
+  return Math.floor(asFinite(value)) as Floor<N>;
+}
+
+/**
+ * The nearest integer at or above a finite number.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.ceil(1.2), 2);
+ * ```
+ */
+export function ceil<N extends number>(value: FiniteArgument<N>): Ceil<N> {
+  return Math.ceil(asFinite(value)) as Ceil<N>;
+}
+
+/**
+ * The whole part of a finite number.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.trunc(-1.5), -1);
+ * ```
+ */
+export function trunc<N extends number>(value: FiniteArgument<N>): Trunc<N> {
+  return Math.trunc(asFinite(value)) as Trunc<N>;
+}
+
+function asFinite(value: unknown): number {
+  return meeting(Finite, "take the integer of", value, "a finite number");
+}

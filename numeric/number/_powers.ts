@@ -1,0 +1,39 @@
+import { greatestCommonDivisor, magnitudeOf } from "../_integer_math.ts";
+import { decimalOf, fractionOf } from "../decimal/_digits.ts";
+
+type Fraction = readonly [numerator: bigint, denominator: bigint];
+
+/**
+ * Whether `value` is exactly a whole power of `base`. 1e23 is a power of 10 only as it prints, and
+ * `2 ** 60` a power of 2 only as it is stored, so both readings count.
+ */
+export function isExactPower(value: number, base: number): boolean {
+  return isPowerOfFraction(printed(value), printed(base)) ||
+    isPowerOfFraction(stored(value), stored(base));
+}
+
+// Powers of a fraction in lowest terms are in lowest terms, so the terms can be compared alone.
+function isPowerOfFraction([numerator, denominator]: Fraction, [top, bottom]: Fraction): boolean {
+  const grows = magnitudeOf(top) > 1n || bottom > 1n;
+  let p = 1n;
+  let q = 1n;
+  while (p !== numerator || q !== denominator) {
+    if (!grows) return numerator === top && denominator === bottom;
+    if (magnitudeOf(p) > magnitudeOf(numerator) || q > denominator) return false;
+    p *= top;
+    q *= bottom;
+  }
+  return true;
+}
+
+function printed(value: number): Fraction {
+  const [numerator, denominator] = fractionOf(decimalOf(value));
+  const divisor = greatestCommonDivisor(numerator, denominator);
+  return [numerator / divisor, denominator / divisor];
+}
+
+function stored(value: number): Fraction {
+  let denominator = 1n;
+  for (; value % 1 !== 0; value *= 2) denominator *= 2n;
+  return [BigInt(value), denominator];
+}

@@ -1,0 +1,107 @@
+import { isPrimeInteger } from "../_primality.ts";
+import { floorModulo } from "../decimal/_remainder.ts";
+import type { Even, Odd } from "../num/brands.ts";
+import type { Prime } from "../num/mod.ts";
+import { isExactPower } from "./_powers.ts";
+import { FINITE, NON_ZERO } from "./_domains.ts";
+import { lenient, rule, strict } from "./_rule.ts";
+import type { Guard, Relation } from "./_signatures.ts";
+
+const isEvenRule = /* @__PURE__ */ rule(
+  false,
+  { value: FINITE },
+  (value: number) => value % 2 === 0,
+);
+/**
+ * Whether `value` is an even integer.
+ *
+ * @example
+ * ```ts
+ * import { isEven, strictIsEven } from "@plumbline/std/number";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * assertEquals(isEven("4"), false);
+ * assertThrows(() => strictIsEven("4"), TypeError);
+ * ```
+ */
+export const isEven: Guard<Even> = /* @__PURE__ */ lenient(isEvenRule);
+/** {@linkcode isEven}, but it throws for bad arguments. */
+export const strictIsEven: typeof isEven = /* @__PURE__ */ strict("strictIsEven", isEvenRule);
+
+const isOddRule = /* @__PURE__ */ rule(
+  false,
+  { value: FINITE },
+  (value: number) => Math.abs(value % 2) === 1,
+);
+/**
+ * Whether `value` is an odd integer.
+ *
+ * @example
+ * ```ts
+ * import { isOdd } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isOdd(-7), true);
+ * ```
+ */
+export const isOdd: Guard<Odd> = /* @__PURE__ */ lenient(isOddRule);
+/** {@linkcode isOdd}, but it throws for bad arguments. */
+export const strictIsOdd: typeof isOdd = /* @__PURE__ */ strict("strictIsOdd", isOddRule);
+
+const isPrimeRule = /* @__PURE__ */ rule(false, { value: FINITE }, isPrimeInteger);
+/**
+ * Whether `value` is a prime number.
+ *
+ * @example
+ * ```ts
+ * import { isPrime } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isPrime(97), true);
+ * ```
+ */
+export const isPrime: Guard<Prime> = /* @__PURE__ */ lenient(isPrimeRule);
+/** {@linkcode isPrime}, but it throws for bad arguments. */
+export const strictIsPrime: typeof isPrime = /* @__PURE__ */ strict("strictIsPrime", isPrimeRule);
+
+const isMultipleOfRule = /* @__PURE__ */ rule(
+  false,
+  { value: FINITE, base: NON_ZERO },
+  (value: number, base: number) => floorModulo(Math.abs(value), Math.abs(base)) === 0,
+);
+/**
+ * Whether `value` is a whole multiple of `base`, in decimal.
+ *
+ * @example
+ * ```ts
+ * import { isMultipleOf } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isMultipleOf(0.3, 0.1), true);
+ * ```
+ */
+export const isMultipleOf: Relation<[base: number]> = /* @__PURE__ */ lenient(isMultipleOfRule);
+/** {@linkcode isMultipleOf}, but it throws for bad arguments. */
+export const strictIsMultipleOf: typeof isMultipleOf = /* @__PURE__ */ strict(
+  "strictIsMultipleOf",
+  isMultipleOfRule,
+);
+
+const isPowerOfRule = /* @__PURE__ */ rule(false, { value: FINITE, base: FINITE }, isExactPower);
+/**
+ * Whether `value` is exactly `base` to a whole power from 0 up.
+ *
+ * @example
+ * ```ts
+ * import { isPowerOf } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isPowerOf(243, 3), true);
+ * ```
+ */
+export const isPowerOf: Relation<[base: number]> = /* @__PURE__ */ lenient(isPowerOfRule);
+/** {@linkcode isPowerOf}, but it throws for bad arguments. */
+export const strictIsPowerOf: typeof isPowerOf = /* @__PURE__ */ strict(
+  "strictIsPowerOf",
+  isPowerOfRule,
+);

@@ -1,0 +1,112 @@
+import { interpolate } from "../_lerp.ts";
+import { decimalOf, makeDecimal, numberOf } from "../decimal/_digits.ts";
+import { floorModulo, wrapInto } from "../decimal/_remainder.ts";
+import { clamp as clampBetween } from "../num/in_range.ts";
+import { FINITE, NON_ZERO, OPEN_UPPER_BOUND, UPPER_BOUND } from "./_domains.ts";
+import { lenient, rule, strict } from "./_rule.ts";
+
+const clampRule = /* @__PURE__ */ rule(
+  NaN,
+  { value: FINITE, min: FINITE, max: UPPER_BOUND },
+  clampBetween,
+);
+/**
+ * The nearest number from `min` to `max`.
+ *
+ * @example
+ * ```ts
+ * import { clamp } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(clamp(150, 0, 100), 100);
+ * ```
+ */
+export const clamp: (value: number, min: number, max: number) => number = /* @__PURE__ */ lenient(
+  clampRule,
+);
+/** {@linkcode clamp}, but it throws for bad arguments. */
+export const strictClamp: typeof clamp = /* @__PURE__ */ strict("strictClamp", clampRule);
+
+const fractionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, (value: number) => {
+  const { negative, digits, exponent } = decimalOf(value);
+  return exponent < 0 ? numberOf(makeDecimal(negative, digits.slice(exponent), exponent)) : 0;
+});
+/**
+ * What follows the decimal point, with the value's sign.
+ *
+ * @example
+ * ```ts
+ * import { fraction } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fraction(19.99), 0.99);
+ * ```
+ */
+export const fraction: (value: number) => number = /* @__PURE__ */ lenient(fractionRule);
+/** {@linkcode fraction}, but it throws for bad arguments. */
+export const strictFraction: typeof fraction = /* @__PURE__ */ strict(
+  "strictFraction",
+  fractionRule,
+);
+
+const lerpRule = /* @__PURE__ */ rule(
+  NaN,
+  { start: FINITE, end: FINITE, amount: FINITE },
+  interpolate,
+);
+/**
+ * The point at `amount` on the line from `start` (at 0) to `end` (at 1), not clamped.
+ *
+ * @example
+ * ```ts
+ * import { lerp } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lerp(10, 20, 0.5), 15);
+ * ```
+ */
+export const lerp: (start: number, end: number, amount: number) => number = /* @__PURE__ */ lenient(
+  lerpRule,
+);
+/** {@linkcode lerp}, but it throws for bad arguments. */
+export const strictLerp: typeof lerp = /* @__PURE__ */ strict("strictLerp", lerpRule);
+
+const moduloRule = /* @__PURE__ */ rule(NaN, { value: FINITE, divisor: NON_ZERO }, floorModulo);
+/**
+ * The remainder with the divisor's sign, exact in decimal.
+ *
+ * @example
+ * ```ts
+ * import { modulo } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(modulo(7, -5), -3);
+ * ```
+ */
+export const modulo: (value: number, divisor: number) => number = /* @__PURE__ */ lenient(
+  moduloRule,
+);
+/** {@linkcode modulo}, but it throws for bad arguments. */
+export const strictModulo: typeof modulo = /* @__PURE__ */ strict("strictModulo", moduloRule);
+
+const wrapRule = /* @__PURE__ */ rule(
+  NaN,
+  { value: FINITE, min: FINITE, max: OPEN_UPPER_BOUND },
+  wrapInto,
+);
+/**
+ * Brings `value` into `[min, max)` by whole widths.
+ *
+ * @example
+ * ```ts
+ * import { wrap } from "@plumbline/std/number";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wrap(370, 0, 360), 10);
+ * ```
+ */
+export const wrap: (value: number, min: number, max: number) => number = /* @__PURE__ */ lenient(
+  wrapRule,
+);
+/** {@linkcode wrap}, but it throws for bad arguments. */
+export const strictWrap: typeof wrap = /* @__PURE__ */ strict("strictWrap", wrapRule);

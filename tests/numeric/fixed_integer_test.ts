@@ -1,0 +1,255 @@
+import { I16, I32, I64, I8, U16, U32, U64, U8 } from "@plumbline/std";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import fc from "fast-check";
+import { Decimal } from "../support/oracle.ts";
+import { finite, forAll, shortDecimal } from "../support/property.ts";
+import { itWithVectors } from "../support/vectors.ts";
+
+const TYPES = { U8, U16, U32, U64, I8, I16, I32, I64 };
+const ODD_OPERANDS = [
+  NaN,
+  Infinity,
+  -Infinity,
+  -0,
+  0.5,
+  -0.5,
+  1.5,
+  -300.7,
+  2 ** 53,
+  -1e300,
+  5e-324,
+  0,
+  7,
+];
+
+/** Every operation on bigints and strings of bits, with no limit until the last step. */
+function modelOf(name) {
+  const bits = Number(name.slice(1));
+  const min = name[0] === "I" ? -(2n ** BigInt(bits - 1)) : 0n;
+  const max = min + 2n ** BigInt(bits) - 1n;
+  const clamp = (x) => x < min ? min : x > max ? max : x;
+  const fit = (x) => clamp(x) === x ? x : null;
+  const wrap = (x) => (min ? BigInt.asIntN : BigInt.asUintN)(bits, x);
+  const text = (x) => BigInt.asUintN(bits, x).toString(2).padStart(bits, "0");
+  const count = (x) => x < 0n ? 0n : x > bits ? BigInt(bits) : x;
+  const rotl = (x, by) => {
+    const at = Number((by % BigInt(bits) + BigInt(bits)) % BigInt(bits));
+    return wrap(BigInt("0b" + text(x).slice(at) + text(x).slice(0, at)));
+  };
+  const power = (a, b) => {
+    const small = (b < 0n ? -b : b) > 200n ? 200n + (b & 1n) : b < 0n ? -b : b;
+    return b >= 0n ? a ** small : a === 0n ? max + 1n : 1n / a ** small;
+  };
+  const operations = {
+    add: (a, b) => clamp(a + b),
+    sub: (a, b) => clamp(a - b),
+    mul: (a, b) => clamp(a * b),
+    div: (a, b) => b ? clamp(a / b) : a > 0n ? max : a < 0n ? min : 0n,
+    mod: (a, b) => b ? a % b : 0n,
+    pow: (a, b) => clamp(power(a, b)),
+    neg: (a) => clamp(-a),
+    abs: (a) => clamp(a < 0n ? -a : a),
+    min: (a, b) => a < b ? a : b,
+    max: (a, b) => a > b ? a : b,
+    checkedAdd: (a, b) => fit(a + b),
+    checkedSub: (a, b) => fit(a - b),
+    checkedMul: (a, b) => fit(a * b),
+    checkedDiv: (a, b) => b ? fit(a / b) : null,
+    checkedPow: (a, b) => fit(power(a, b)),
+    shl: (a, b) => wrap(a << count(b)),
+    shr: (a, b) => a >> count(b),
+    wrappingAdd: (a, b) => wrap(a + b),
+    wrappingSub: (a, b) => wrap(a - b),
+    wrappingMul: (a, b) => wrap(a * b),
+    and: (a, b) => a & b,
+    or: (a, b) => a | b,
+    xor: (a, b) => a ^ b,
+    not: (a) => wrap(~a),
+    rotl,
+    rotr: (a, b) => rotl(a, -b),
+    clz: (a) => BigInt(/^0*/.exec(text(a))[0].length),
+    ctz: (a) => BigInt(bits - 1 - text(a).lastIndexOf("1")),
+    popcount: (a) => BigInt(text(a).split("1").length - 1),
+  };
+  return { bits, min, max, clamp, wrap, operations, native: bits === 64 ? BigInt : Number };
+}
+
+for (const [name, type] of Object.entries(TYPES)) {
+  const { bits, min, max, clamp, wrap, operations, native } = modelOf(name);
+  const agree = (a, b) => {
+    for (const operation in operations) {
+      const expected = operations[operation](a, b);
+      const actual = type[operation](native(a), native(b));
+      if (Object.is(actual, expected === null ? null : native(expected))) continue;
+      throw new Error(`${name}.${operation}(${a}, ${b}) is ${actual}, not ${expected}`);
+    }
+  };
+  const value = fc.oneof(fc.bigInt(min, max), fc.bigInt(min ? -70n : 0n, 70n));
+
+  describe(name, () => {
+    it(`agrees with a BigInt model ${bits === 8 ? "on every pair" : "on generated pairs"}`, () => {
+      assertEquals([type.MIN, type.MAX, type.BITS], [native(min), native(max), bits]);
+      if (bits > 8) return forAll([value, value], agree, 3000);
+      for (let a = min; a <= max; a++) for (let b = min; b <= max; b++) agree(a, b);
+    });
+
+    it("pow() is exact for every small base", () => {
+      for (let base = 2n; base < 100n; base++) {
+        for (let exponent = 0n; exponent <= 65n; exponent++) {
+          assertEquals(type.pow(native(base), native(exponent)), native(clamp(base ** exponent)));
+        }
+      }
+    });
+
+    it("converts and wraps any number", () => {
+      forAll([fc.oneof(finite, shortDecimal), finite], (x, y) => {
+        const whole = BigInt(Math.trunc(x));
+        const fits = Number.isInteger(x) && clamp(whole) === whole;
+        assertStrictEquals(type.from(x), native(clamp(whole)));
+        assertStrictEquals(type.wrap(x), native(wrap(whole)));
+        assertStrictEquals(type.tryFrom(x), fits ? native(whole) : null);
+        assertEquals(type.is(x), fits && bits < 64);
+        const other = BigInt(Math.trunc(y));
+        assertStrictEquals(
+          type.wrappingMul(native(whole), native(other)),
+          native(wrap(whole * other)),
+        );
+        assertStrictEquals(
+          type.wrappingAdd(native(whole), native(other)),
+          native(wrap(whole + other)),
+        );
+      });
+      assertEquals([NaN, Infinity, -Infinity].map(type.from), [0n, max, min].map(native));
+      assertEquals(["1", null, NaN].map(type.tryFrom), [null, null, null]);
+    });
+
+    it("clamp() and ter() choose among their operands", () => {
+      const n = native;
+      assertEquals([1, 5, 9].map((x) => type.clamp(n(x), n(3), n(7))), [3, 5, 7].map(n));
+      assertEquals([1, 2, 3].map((x) => type.ter(n(x), n(2), n(10), n(20))), [10, 10, 20].map(n));
+    });
+
+    it("gives no result outside the type, for any operands", () => {
+      const operands = bits < 64
+        ? ODD_OPERANDS
+        : [0n, -1n, 3n, 2n ** 64n, -(10n ** 40n), 2n ** 200n + 1n];
+      for (const [member, operation] of Object.entries(type)) {
+        if (typeof operation !== "function" || member === "is") continue;
+        for (const a of operands) {
+          for (const b of operands) {
+            const result = operation(a, b, b, a);
+            if (result === null && /checked|try/.test(member)) continue;
+            assert(type.is(result) && !Object.is(result, -0), `${member}(${a}, ${b}) is ${result}`);
+          }
+        }
+      }
+    });
+
+    it("throws for an operand of the wrong kind", () => {
+      for (
+        const member of [
+          ...Object.keys(operations),
+          "from",
+          "wrap",
+          "clamp",
+          "ter",
+          "getRandomFromRange",
+        ]
+      ) {
+        const one = native(1);
+        assertThrows(() => type[member]("1", one, one, one), TypeError, "", member);
+      }
+    });
+  });
+}
+
+describe("fixed-width integers", () => {
+  it("compute on the operands as given", () => {
+    assertEquals([U8.add(250, 10), U32.sub(5, 10), U8.add(250, -10), U8.add(-5, 1)], [
+      255,
+      0,
+      240,
+      0,
+    ]);
+    assertEquals([U8.mul(100, 1.5), U8.add(NaN, 1), U8.div(7, 0), U32.div(4e9, 1)], [
+      150,
+      0,
+      255,
+      4e9,
+    ]);
+    assertEquals([I8.div(-128, -1), I8.abs(-128), U8.shl(200, 1), U32.shl(1, 32)], [
+      127,
+      127,
+      144,
+      0,
+    ]);
+    assertEquals([U8.checkedAdd(250, 10), U8.checkedAdd(255, 0.5), U8.checkedAdd(NaN, 1)], [
+      null,
+      255,
+      null,
+    ]);
+    assertEquals([U32.wrappingMul(4294967295, 4294967295), U8.wrappingMul(200, 1.5)], [1, 44]);
+    assertEquals([U64.pow(3n, 10n ** 18n), U64.shl(1n, 63), U64.tryFrom(2n ** 64n)], [
+      U64.MAX,
+      2n ** 63n,
+      null,
+    ]);
+  });
+
+  it("have curves that match their formulas in high precision", () => {
+    assertEquals([U8.sin(0), U8.cos(0), U8.tan(255), U8.log(64), U8.log(0)], [
+      128,
+      255,
+      255,
+      191,
+      0,
+    ]);
+    assertEquals("sin" in U64, false);
+    const D = Decimal.clone({ precision: 25 });
+    const pi = D.acos(-1);
+    const slope = D.atan(127.5);
+    for (const type of [U8, I8, U16, I16, U32, I32]) {
+      forAll([fc.integer({ min: type.MIN, max: type.MAX })], (v) => {
+        const t = D.div(v, type.MAX);
+        const spread = (wave) => (type.MIN ? wave : wave.plus(1).div(2)).times(type.MAX);
+        const angle = pi.times(t).times(type.MIN ? 1 : 2);
+        const exact = {
+          sin: spread(angle.sin()),
+          cos: spread(angle.cos()),
+          tan: spread(slope.times(type.MIN ? t : t.times(2).minus(1)).tan().div(127.5)),
+          log: v < 1 ? new D(0) : D.ln(v).div(D.ln(type.MAX)).times(type.MAX),
+          exp: D.pow(type.MAX, t),
+        };
+        for (const curve in exact) {
+          const error = exact[curve].clamp(type.MIN, type.MAX).minus(type[curve](v)).abs();
+          assert(error.lte(0.501), `${curve}(${v}) is ${error} off`);
+        }
+      }, 40);
+    }
+  });
+
+  itWithVectors("pass WebAssembly's integer tests", "wasm_int.tsv", 1298, (op, a, b, expected) => {
+    const [, width, operation, sign] = /^i(\d+)(?:x\d+)?\.(.+?)(?:_([su]))?$/.exec(op);
+    const type = TYPES[(sign === "s" ? "I" : "U") + width];
+    const native = width === "64" ? BigInt : Number;
+    const member = {
+      add: "wrappingAdd",
+      sub: "wrappingSub",
+      mul: "wrappingMul",
+      add_sat: "add",
+      sub_sat: "sub",
+      div: "checkedDiv",
+      rem: "mod",
+      popcnt: "popcount",
+      trunc_sat_f64: "from",
+    }[operation] ?? operation;
+    const second = /^sh/.test(member) ? BigInt.asUintN(Math.log2(width), BigInt(b)) : b;
+    const trapped = member === "mod" ? native(0) : null;
+    assertStrictEquals(
+      type[member](member === "from" ? Number(a) : native(a), native(second)),
+      expected === "trap" ? trapped : native(expected),
+      `${op} ${a} ${b}`,
+    );
+  });
+});

@@ -1,0 +1,115 @@
+import { ceil, floor, Num, round, RoundingMode } from "@plumbline/std";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import fc from "fast-check";
+import { Decimal, MODES, nearestMultiple } from "../support/oracle.ts";
+import { anyBits, finite, forAll, neighbour, shortDecimal } from "../support/property.ts";
+
+const ulps = fc.constantFrom(0, 0, 1, -1);
+const units = fc.oneof(
+  fc.bigInt(-1000n, 1000n),
+  fc.bigInt(-(10n ** 17n), 10n ** 17n),
+  fc.bigInt(10n ** 12n, 10n ** 15n),
+);
+const digits = fc.oneof(
+  fc.integer({ min: -4, max: 8 }),
+  fc.integer({ min: -25, max: 25 }),
+  fc.integer({ min: -310, max: 330 }),
+);
+const step = fc.oneof(
+  fc.constantFrom(0.05, 0.25, 0.1, 3, 1 / 3, 1e-23, 5e-324),
+  shortDecimal,
+  anyBits,
+).map(Math.abs).filter(Boolean);
+
+function agrees(value, options) {
+  for (const roundingMode in MODES) {
+    const expected = nearestMultiple(value, options.step ?? `1e${-options.digits}`, roundingMode);
+    assertStrictEquals(round(value, { ...options, roundingMode }), expected, roundingMode);
+  }
+}
+
+describe("decimal rounding", () => {
+  it("gives the documented examples", () => {
+    const cases = [[1.005, 2, 1.01], [8.165, 2, 8.17], [1e-7, 2, 0], [1250, -2, 1300], [
+      7e20,
+      290,
+      7e20,
+    ], [-2.5, 0, -2]];
+    for (const [value, places, expected] of cases) assertEquals(Num.round(value, places), expected);
+    assertEquals([ceil, floor, round].map((f) => f(15.65, { digits: 1 })), [15.7, 15.6, 15.7]);
+    assertEquals([
+      floor(4.35, { digits: 2 }),
+      round(2.5),
+      round(2.5, { roundingMode: RoundingMode.NONE }),
+    ], [4.35, 3, 2.5]);
+  });
+
+  it("agrees with decimal.js by digits, on doubles of every size", () => {
+    forAll(
+      [fc.oneof(anyBits, finite, shortDecimal), digits],
+      (value, digits) => agrees(value, { digits }),
+      2000,
+    );
+  });
+
+  it("agrees with decimal.js by step, on doubles of every size", () => {
+    forAll(
+      [fc.oneof(anyBits, finite, shortDecimal), step],
+      (value, step) => agrees(value, { step }),
+      2000,
+    );
+  });
+
+  it("agrees on ties, on exact multiples, and one unit in the last place beside them", () => {
+    forAll([units, digits, step, ulps], (halves, digits, step, ulps) => {
+      for (const options of [{ digits }, { step }]) {
+        const mark = new Decimal(options.step ?? `1e${-digits}`).times(String(halves)).div(2)
+          .toNumber();
+        if (!Number.isFinite(mark)) continue;
+        const value = neighbour(mark, ulps);
+        agrees(value, options);
+        assertStrictEquals(
+          Num.round(value, digits),
+          nearestMultiple(value, `1e${-digits}`, "halfCeil"),
+        );
+      }
+    }, 3000);
+  });
+
+  it("Num.round() agrees on every three-place value up to 100", () => {
+    for (let n = -100_000; n <= 100_000; n++) {
+      assert(Num.round(n / 1000, 2) === Math.floor((n + 5) / 10) / 100);
+    }
+  });
+
+  it("passes NaN, the infinities and zeros through, and takes any integer digits", () => {
+    for (const value of [NaN, Infinity, -Infinity, -0, 0]) {
+      for (const options of [{ digits: 2 }, { digits: 400 }, { step: 0.5 }, { step: 1 / 3 }]) {
+        assertStrictEquals(ceil(value, options), value);
+      }
+      assertStrictEquals(Num.round(value, 2), value);
+    }
+    assertEquals([Num.round(1.5, 1e300), Num.round(1.5, -1e300), ceil(1, { digits: -1e300 })], [
+      1.5,
+      0,
+      Infinity,
+    ]);
+  });
+
+  it("refuses faulty options", () => {
+    assertThrows(() => round(1.5, 2), TypeError, "{ digits: 2 } or { step: 2 }");
+    assertThrows(() => floor(1.5, null), TypeError);
+    assertThrows(
+      () => round(1, { step: 0 }),
+      RangeError,
+      "Cannot round to step 0: expected a finite number above 0",
+    );
+    assertThrows(() => round(1, { step: 1, digits: 1 }), TypeError, "one of them");
+    assertThrows(() => round(NaN, { roundingMode: "up" }), RangeError, '"up"');
+    assertThrows(() => Num.round(1, 0.5), RangeError, "an integer");
+    assertThrows(() => Num.round(1, "2"), TypeError);
+    assertThrows(() => Num.round("1.5"), TypeError);
+    assertThrows(() => round("1"), TypeError);
+  });
+});
