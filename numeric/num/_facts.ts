@@ -87,12 +87,13 @@ export interface Expected<What extends string> {
 }
 
 /**
- * A parameter that takes a brand, or a literal that meets it.
+ * Beside `N` in a parameter, lets through only a brand or a literal that meets it. `NoInfer` keeps
+ * a union of both in one piece, and an alias's name out of the compiler's message.
  * @internal
  */
-export type Checked<N extends number, Brand extends Known<never>, What extends string> =
-  | Brand
-  | (Meets<N, Brand> extends true ? N : Expected<What>);
+export type Checked<N extends number, Brand extends Known<never>, What extends string> = NoInfer<
+  Brand | (Meets<N, Brand> extends true ? unknown : Expected<What>)
+>;
 
 /**
  * A parameter that takes any number that is not branded with `Unit`.

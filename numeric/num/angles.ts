@@ -65,7 +65,7 @@ type UnitArgument<N extends number> = Checked<
  * assertEquals(Num.sin(0), 0);
  * ```
  */
-export function sin<N extends number>(angle: FiniteArgument<N> & NotIn<"degrees">): Sin {
+export function sin<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degrees">): Sin {
   return Math.sin(meeting(Finite, "take the sine of", angle, "a finite number")) as Sin;
 }
 
@@ -80,7 +80,7 @@ export function sin<N extends number>(angle: FiniteArgument<N> & NotIn<"degrees"
  * assertEquals(Num.cos(Num.PI), -1);
  * ```
  */
-export function cos<N extends number>(angle: FiniteArgument<N> & NotIn<"degrees">): Cos {
+export function cos<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degrees">): Cos {
   return Math.cos(meeting(Finite, "take the cosine of", angle, "a finite number")) as Cos;
 }
 
@@ -110,7 +110,7 @@ export function tan(angle: number & NotIn<"degrees">): number {
  * assertEquals(Num.asin(1), Math.PI / 2);
  * ```
  */
-export function asin<N extends number>(value: UnitArgument<N>): Radians {
+export function asin<N extends number>(value: N & UnitArgument<N>): Radians {
   return Math.asin(InRange.from(value as number, -1, 1)) as Radians;
 }
 
@@ -125,7 +125,7 @@ export function asin<N extends number>(value: UnitArgument<N>): Radians {
  * assertEquals(Num.acos(-1), Math.PI);
  * ```
  */
-export function acos<N extends number>(value: UnitArgument<N>): Radians {
+export function acos<N extends number>(value: N & UnitArgument<N>): Radians {
   return Math.acos(InRange.from(value as number, -1, 1)) as Radians;
 }
 

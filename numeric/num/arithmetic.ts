@@ -75,7 +75,7 @@ export function multiply(a: number, b: number): number {
  * assertEquals(Num.divide(10, 4), 2.5);
  * ```
  */
-export function divide<N extends number>(dividend: number, divisor: Divisor<N>): number {
+export function divide<N extends number>(dividend: number, divisor: N & Divisor<N>): number {
   return asNumber(dividend) / asDivisor(divisor);
 }
 
@@ -91,7 +91,7 @@ export function divide<N extends number>(dividend: number, divisor: Divisor<N>):
  * assertEquals(Num.mod(0.7, 0.1), 0);
  * ```
  */
-export function mod<N extends number>(dividend: number, divisor: Divisor<N>): Mod {
+export function mod<N extends number>(dividend: number, divisor: N & Divisor<N>): Mod {
   return floorModulo(asNumber(dividend), Math.abs(asDivisor(divisor))) as Mod;
 }
 
@@ -212,7 +212,7 @@ export function max<A extends number, B extends number>(a: A, b: B): Max<A, B> {
  * ```
  */
 export function sqrt<N extends number>(
-  value: Checked<N, NonNegative, "a number from 0 up: check it with Num.NonNegative">,
+  value: N & Checked<N, NonNegative, "a number from 0 up: check it with Num.NonNegative">,
 ): Sqrt<N> {
   const square = meeting(NonNegative, "take the square root of", value, "a number from 0 up");
   return Math.sqrt(square) as Sqrt<N>;
@@ -244,7 +244,7 @@ export function cbrt(value: number): number {
  * assertEquals(Num.log(Num.E), 1);
  * ```
  */
-export function log<N extends number>(value: AboveZero<N>): number {
+export function log<N extends number>(value: N & AboveZero<N>): number {
   return Math.log(asAboveZero(value));
 }
 
@@ -259,7 +259,7 @@ export function log<N extends number>(value: AboveZero<N>): number {
  * assertEquals(Num.log10(1000), 3);
  * ```
  */
-export function log10<N extends number>(value: AboveZero<N>): number {
+export function log10<N extends number>(value: N & AboveZero<N>): number {
   return Math.log10(asAboveZero(value));
 }
 
@@ -274,7 +274,7 @@ export function log10<N extends number>(value: AboveZero<N>): number {
  * assertEquals(Num.log2(8), 3);
  * ```
  */
-export function log2<N extends number>(value: AboveZero<N>): number {
+export function log2<N extends number>(value: N & AboveZero<N>): number {
   return Math.log2(asAboveZero(value));
 }
 

@@ -1,3 +1,4 @@
+// The compiler cannot compare two generic checked parameters, hence the casts to `never`.
 import { atan2, type Radians } from "./angles.ts";
 import {
   add,
@@ -10,7 +11,7 @@ import {
   power,
   subtract,
 } from "./arithmetic.ts";
-import type { Whole } from "./brands.ts";
+import type { Int, NonZero, Whole } from "./brands.ts";
 import { type Gcd, gcd, type IntArgument, lcm } from "./integers.ts";
 import { lerp, mapRange, wrap } from "./mapping.ts";
 import type { Max, Min, Mod } from "./results.ts";
@@ -73,7 +74,9 @@ export function multiplyWith(factor: number): (value: number) => number {
  * assertEquals(Num.divideWith(2)(10), 5);
  * ```
  */
-export function divideWith<N extends number>(divisor: Divisor<N>): (dividend: number) => number {
+export function divideWith<N extends number>(
+  divisor: N & Divisor<N>,
+): (dividend: number) => number {
   return (dividend) => divide<N>(dividend, divisor);
 }
 
@@ -164,9 +167,9 @@ export function atan2With(y: number): (x: number) => Radians {
  * ```
  */
 export function gcdWith<A extends number>(
-  a: IntArgument<A>,
-): <B extends number>(b: IntArgument<B>) => Gcd<A, B> {
-  return <B extends number>(b: IntArgument<B>) => gcd<A, B>(a, b);
+  a: A & IntArgument<A>,
+): <B extends number>(b: B & IntArgument<B>) => Gcd<A, B> {
+  return ((b: Int) => gcd<A, Int>(a, b)) as never;
 }
 
 /**
@@ -181,9 +184,9 @@ export function gcdWith<A extends number>(
  * ```
  */
 export function lcmWith<A extends number>(
-  a: IntArgument<A>,
-): <B extends number>(b: IntArgument<B>) => Whole {
-  return <B extends number>(b: IntArgument<B>) => lcm<A, B>(a, b);
+  a: A & IntArgument<A>,
+): <B extends number>(b: B & IntArgument<B>) => Whole {
+  return ((b: Int) => lcm<A, Int>(a, b)) as never;
 }
 
 /**
@@ -197,8 +200,8 @@ export function lcmWith<A extends number>(
  * assertEquals(Num.modOn(7)(3), 1);
  * ```
  */
-export function modOn(dividend: number): <N extends number>(divisor: Divisor<N>) => Mod {
-  return <N extends number>(divisor: Divisor<N>) => mod<N>(dividend, divisor);
+export function modOn(dividend: number): <N extends number>(divisor: N & Divisor<N>) => Mod {
+  return ((divisor: NonZero) => mod(dividend, divisor)) as never;
 }
 
 /**
@@ -212,7 +215,7 @@ export function modOn(dividend: number): <N extends number>(divisor: Divisor<N>)
  * assertEquals(Num.modWith(3)(7), 1);
  * ```
  */
-export function modWith<N extends number>(divisor: Divisor<N>): (dividend: number) => Mod {
+export function modWith<N extends number>(divisor: N & Divisor<N>): (dividend: number) => Mod {
   return (dividend) => mod<N>(dividend, divisor);
 }
 

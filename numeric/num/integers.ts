@@ -23,8 +23,8 @@ export type Gcd<A extends number, B extends number> = true extends
  * ```
  */
 export function gcd<A extends number, B extends number>(
-  a: IntArgument<A>,
-  b: IntArgument<B>,
+  a: A & IntArgument<A>,
+  b: B & IntArgument<B>,
 ): Gcd<A, B> {
   return greatestCommonDivisor(asMagnitude(a), asMagnitude(b)) as Gcd<A, B>;
 }
@@ -41,8 +41,8 @@ export function gcd<A extends number, B extends number>(
  * ```
  */
 export function lcm<A extends number, B extends number>(
-  a: IntArgument<A>,
-  b: IntArgument<B>,
+  a: A & IntArgument<A>,
+  b: B & IntArgument<B>,
 ): Whole {
   const first = asMagnitude(a);
   const second = asMagnitude(b);

@@ -12,7 +12,7 @@ export interface PercentageBrand extends Brand<Percentage> {
   /** The share for a percent from 0 to 100. */
   fromPercent(percent: number): Percentage;
   /** The percent for a share. */
-  toPercent<N extends number>(share: Checked<N, Percentage, "a number from 0 to 1">): number;
+  toPercent<N extends number>(share: N & Checked<N, Percentage, "a number from 0 to 1">): number;
 }
 
 /**

@@ -27,10 +27,10 @@ export type Sqrt<N extends number = number> = Meets<N, Positive> extends true ? 
   : NonNegative;
 
 /** The result of `sin`. */
-export type Sin<_N extends number = number> = InRange<-1, 1>;
+export type Sin<N extends number = number> = N extends unknown ? InRange<-1, 1> : never;
 
 /** The result of `cos`. */
-export type Cos<_N extends number = number> = InRange<-1, 1>;
+export type Cos<N extends number = number> = Sin<N>;
 
 /** The result of `min`. */
 export type Min<A extends number, B extends number> = A | B;

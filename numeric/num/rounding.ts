@@ -40,7 +40,7 @@ export function round(value: number, precision = 0): number {
  * assertEquals(Num.floor(-1.5), -2);
  * ```
  */
-export function floor<N extends number>(value: FiniteArgument<N>): Floor<N> {
+export function floor<N extends number>(value: N & FiniteArgument<N>): Floor<N> {
   return Math.floor(asFinite(value)) as Floor<N>;
 }
 
@@ -55,7 +55,7 @@ export function floor<N extends number>(value: FiniteArgument<N>): Floor<N> {
  * assertEquals(Num.ceil(1.2), 2);
  * ```
  */
-export function ceil<N extends number>(value: FiniteArgument<N>): Ceil<N> {
+export function ceil<N extends number>(value: N & FiniteArgument<N>): Ceil<N> {
   return Math.ceil(asFinite(value)) as Ceil<N>;
 }
 
@@ -70,7 +70,7 @@ export function ceil<N extends number>(value: FiniteArgument<N>): Ceil<N> {
  * assertEquals(Num.trunc(-1.5), -1);
  * ```
  */
-export function trunc<N extends number>(value: FiniteArgument<N>): Trunc<N> {
+export function trunc<N extends number>(value: N & FiniteArgument<N>): Trunc<N> {
   return Math.trunc(asFinite(value)) as Trunc<N>;
 }
 

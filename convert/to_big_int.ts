@@ -1,0 +1,19 @@
+import { exactInteger } from "../numeric/decimal/_exact_integer.ts";
+import { textOf } from "./_text.ts";
+
+/**
+ * The integer that `input` is or spells exactly, of up to 100,000 digits, else `null`.
+ *
+ * @example
+ * ```ts
+ * import { toBigInt } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toBigInt("9007199254740993"), 9007199254740993n);
+ * assertEquals(toBigInt("12.5"), null);
+ * ```
+ */
+export function toBigInt(input: unknown): bigint | null {
+  if (typeof input === "bigint" || typeof input === "boolean") return BigInt(input);
+  return exactInteger(typeof input === "number" ? input : textOf(input));
+}

@@ -1,0 +1,207 @@
+import {
+  RoundingMode,
+  strto,
+  toBigInt,
+  toBoolean,
+  toInteger,
+  toIntegerOrThrow,
+  toNumber,
+  toNumberOrThrow,
+} from "@plumbline/std";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import fc from "fast-check";
+import { MODES, nearestMultiple } from "../support/oracle.ts";
+import { finite, forAll, textOf } from "../support/property.ts";
+import { itWithVectors } from "../support/vectors.ts";
+import { isInteger, isNumber, isPositiveInteger } from "@plumbline/std/convert";
+import * as family from "@plumbline/std/number";
+
+const fromHex = (hex) => new Float64Array(BigUint64Array.of(BigInt("0x" + hex)).buffer)[0];
+const digits = textOf([..."0059123"], 25);
+
+describe("toNumber()", () => {
+  it("gives the documented examples", () => {
+    assertEquals(toNumber("123.99999", { roundingMode: RoundingMode.FLOOR, digits: 2 }), 123.99);
+    assertEquals([1.5, true, false, " 5. ", ".5", 12n, [7], "\ufeff-0"].map((x) => toNumber(x)), [
+      1.5,
+      1,
+      0,
+      5,
+      0.5,
+      12,
+      7,
+      -0,
+    ]);
+    const hostile = {
+      toString() {
+        throw new Error("no");
+      },
+    };
+    for (
+      const input of [
+        "hello123",
+        "2020-01-01",
+        "",
+        "\t",
+        "0x10",
+        "1,5",
+        "1e999",
+        NaN,
+        Infinity,
+        null,
+        undefined,
+        [],
+        {},
+        Symbol(),
+        Object.create(null),
+        hostile,
+      ]
+    ) {
+      assertEquals([toNumber(input), toInteger(input), toNumber(input, { roundingMode: "ceil" })], [
+        null,
+        null,
+        null,
+      ]);
+      assertThrows(() => toNumberOrThrow(input), TypeError, "to number.");
+    }
+  });
+
+  itWithVectors("is right to the bit, as is strto", "parse_f64.tsv", 16_000, (text, hex) => {
+    for (const [sign, value] of [["", fromHex(hex)], ["+", fromHex(hex)], ["-", -fromHex(hex)]]) {
+      const finite = Number.isFinite(value) ? value : null;
+      const strict = !/\.(\D|$)/.test(text);
+      assertEquals(
+        [
+          toNumber(sign + text),
+          strto.finitefloat(sign + text, null),
+          strto.float(sign + text, null),
+        ],
+        [finite, strict ? finite : null, strict ? value : null],
+        sign + text,
+      );
+      if (/^\d+$/.test(text) && sign !== "+") {
+        assertEquals(strto.inexactint(sign + text, null), value + 0);
+      }
+    }
+  });
+
+  it("rounds the digits as written, as decimal.js does", () => {
+    const exponent = fc.oneof(fc.constant(0), fc.integer({ min: -400, max: 30 }));
+    forAll(
+      [fc.constantFrom("", "-"), digits, digits, exponent, fc.integer({ min: -5, max: 25 })],
+      (sign, whole, fraction, exponent, digits) => {
+        const text = `${sign}0${whole}.${fraction}0e${exponent}`;
+        for (const roundingMode in MODES) {
+          assertStrictEquals(
+            toNumber(text, { roundingMode, digits }),
+            nearestMultiple(text, `1e${-digits}`, roundingMode),
+          );
+        }
+      },
+      1000,
+    );
+    assertEquals(
+      [1.005, -0, true].map((x) => toNumber(x, { roundingMode: "halfCeil", digits: 2 })),
+      [1.01, -0, 1],
+    );
+    assertEquals([
+      toNumber("1.25", { digits: 1 }),
+      toNumber("1e-" + "9".repeat(400), { roundingMode: "ceil" }),
+    ], [1.25, 1]);
+  });
+
+  it("throws for faulty options, whatever the input", () => {
+    assertThrows(() => toNumber("x", { roundingMode: "up" }), RangeError);
+    assertThrows(() => toNumber("1", { digits: 1.5 }), RangeError);
+  });
+
+  it("answers ten megabytes", () => {
+    const nines = "9".repeat(1e7);
+    assertEquals([
+      toNumber(nines),
+      toNumber("0." + nines),
+      toNumber(nines + "x"),
+      toInteger("0." + nines),
+    ], [null, 1, null, 0]);
+    assertEquals(toNumber("." + nines, { roundingMode: "ceil", digits: 9e6 }), 1);
+    assertEquals([
+      toBigInt(nines),
+      toBigInt("0".repeat(1e7)),
+      strto.safeint(nines, 0),
+      toBoolean(nines),
+    ], [null, 0n, 0, null]);
+  });
+});
+
+describe("the rest of the toNumber family", () => {
+  it("toInteger() rounds down and keeps to the safe range", () => {
+    const inputs = [
+      "12.99",
+      "-0.5",
+      "-0",
+      "9007199254740991.9",
+      "9007199254740993",
+      "-9007199254740991.5",
+      2n ** 53n,
+      1e300,
+    ];
+    assertEquals(inputs.map(toInteger), [12, -1, 0, 2 ** 53 - 1, null, null, null, 1e300]);
+  });
+
+  it("the throwing forms keep their message", () => {
+    for (const convert of [toNumberOrThrow, toIntegerOrThrow]) {
+      assertEquals(convert("3"), 3);
+      assertEquals(
+        assertThrows(() => convert("abc"), TypeError).message,
+        "Cannot convert abc to number.",
+      );
+    }
+    assertThrows(() => toIntegerOrThrow("9007199254740993"), TypeError, "safe range");
+  });
+
+  it("toBigInt() is exact or null", () => {
+    forAll(
+      [fc.bigInt()],
+      (n) =>
+        assertEquals([toBigInt(` ${n} `), toBigInt(`${n}.0`), toBigInt(`${n}e2`), toBigInt(n)], [
+          n,
+          n,
+          n * 100n,
+          n,
+        ]),
+    );
+    assertEquals([true, 1e21, "1e99999"].map(toBigInt), [1n, 10n ** 21n, 10n ** 99999n]);
+    for (const input of ["1.5", 1.5, "", "0x10", "1e100000", 1e23, null, Symbol()]) {
+      assertEquals(toBigInt(input), null);
+    }
+  });
+
+  it("toBoolean() knows eight words", () => {
+    assertEquals(["true", "YES", " On ", "1", 1, true].map(toBoolean), Array(6).fill(true));
+    assertEquals(["False", "no", "OFF", "0", 0, false].map(toBoolean), Array(6).fill(false));
+    assertEquals(["", "y", "2", "constructor", null, Symbol()].map(toBoolean), Array(6).fill(null));
+  });
+
+  it("the guards are those of ./number", () => {
+    assertEquals([isNumber, isInteger, isPositiveInteger], [
+      family.isNumber,
+      family.isInteger,
+      family.isPositiveInteger,
+    ]);
+  });
+});
+
+describe("strto", () => {
+  it("keeps the sign of zero for floats only, and gives errval untouched", () => {
+    const errval = new Proxy({}, { get: () => assert(false) });
+    const parsers = [strto.safeint, strto.inexactint, strto.finitefloat, strto.float];
+    assertEquals(parsers.map((parse) => parse("-0", null)), [0, 0, -0, -0]);
+    for (const parse of parsers) {
+      assert(parse(" 1", errval) === errval);
+      assertEquals(parse("x", undefined), undefined);
+      assertThrows(() => parse("1"), TypeError, "errval");
+      assertThrows(() => parse(1, null), TypeError, "a string");
+    }
+  });
+});
