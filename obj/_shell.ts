@@ -1,0 +1,55 @@
+// A shell is an object of the same class as its source, with the same hidden state and no parts.
+import { typedArrayName } from "../numeric/_typed_array.ts";
+
+// deno-lint-ignore no-explicit-any
+type Untyped = any;
+
+// Built-in classes whose state is not in their properties, by name: not every host has them all.
+const SHARED = /Promise|Weak|Final/;
+const BOXES = /Number|String|Boolean|BigInt|Symbol/;
+const CLASSES = "Date RegExp Map Set DOMException Error URL URLSearchParams ArrayBuffer " +
+  "SharedArrayBuffer Number String Boolean BigInt Symbol " +
+  "Promise WeakMap WeakSet WeakRef FinalizationRegistry";
+
+/** The name of the built-in class that holds an object's state, in any realm, if there is one. */
+export function classOf(source: object): string | undefined {
+  if (ArrayBuffer.isView(source)) return typedArrayName(source) ?? "DataView";
+  const tag = Object.prototype.toString.call(source).slice(8, -1);
+  if (tag === "Object" || Array.isArray(source)) return undefined;
+  return CLASSES.split(" ").find((name) =>
+    name === tag || (builtIn(name) && source instanceof builtIn(name))
+  );
+}
+
+/** The shell of `source`, or `source` itself if it is shared. */
+export function shellOf(source: Untyped, copyOf: (part: unknown) => unknown): object {
+  const name = classOf(source);
+  const prototype = Object.getPrototypeOf(source);
+  if (!name) {
+    return Array.isArray(source) ? Object.setPrototypeOf([], prototype) : Object.create(prototype);
+  }
+  if (SHARED.test(name)) return source;
+
+  const Class = builtIn(name);
+  let shell;
+  if (ArrayBuffer.isView(source)) {
+    shell = new Class(
+      copyOf(source.buffer),
+      source.byteOffset,
+      (source as Untyped).length ?? source.byteLength,
+    );
+  } else if (name.endsWith("Buffer")) {
+    const { byteLength, resizable, growable, maxByteLength } = source;
+    shell = new Class(byteLength, resizable || growable ? { maxByteLength } : {});
+    new Uint8Array(shell).set(new Uint8Array(source));
+  } else if (BOXES.test(name)) shell = Object(Class.prototype.valueOf.call(source));
+  else if (name === "DOMException") shell = new Class(source.message, source.name);
+  else shell = /Map|Set|Error/.test(name) ? new Class() : new Class(source);
+  if (name === "RegExp") shell.lastIndex = source.lastIndex;
+  delete shell.stack;
+  return Object.setPrototypeOf(shell, prototype);
+}
+
+function builtIn(name: string): Untyped {
+  return (globalThis as Untyped)[name];
+}
