@@ -1,0 +1,43 @@
+import { parseNumber, toNumber } from "@plumbline/std";
+import { assert, assertEquals, assertMatch, assertStrictEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import fc from "fast-check";
+import { forAll, shortDecimal, textOf } from "../support/property.ts";
+import LOCALES from "../support/locales.json" with { type: "json" };
+
+const PIECES = [..."0125,,..' -+()%$€eK−٫٢１\u200e\u00a0\x1b", "234", "000", "EUR", "kr."];
+
+describe("parseNumber()", () => {
+  it("keeps the digits that were typed, or refuses with a clean message", () => {
+    const text = fc.oneof(textOf(PIECES, 8), fc.string({ unit: "binary" }));
+    forAll([
+      text,
+      fc.option(fc.constantFrom("en", "de", "fr", "ar-EG", "hi"), { nil: undefined, freq: 2 }),
+    ], (text, locale) => {
+      const result = parseNumber(text, { locale });
+      if (!result.ok) return assertMatch(result.message, /^Cannot read \P{Cc}+$/u);
+      assert(Number.isFinite(result.value));
+      if (!locale && toNumber(text) !== null) assertStrictEquals(result.value, Number(text));
+      const significant = (digits) => digits.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+      if (/[e\P{ASCII}]/u.test(text) || significant(text).length > 15) return;
+      assertEquals(significant(result.value.toExponential().split("e")[0]), significant(text));
+      assertEquals(1 / result.value < 0, /[-(]/.test(text));
+    }, 10_000);
+  });
+
+  it("reads what Intl prints with its locale, and never misreads it without", () => {
+    const formats = LOCALES.flatMap((locale) =>
+      [{}, { style: "currency", currency: "EUR" }].map((
+        style,
+      ) => [locale, new Intl.NumberFormat(locale, { ...style, maximumFractionDigits: 12 })])
+    );
+    forAll([fc.constantFrom(...formats), shortDecimal], ([locale, format], value) => {
+      const text = format.format(value);
+      assertEquals(parseNumber(text, { locale }), { ok: true, value }, text);
+      const guess = parseNumber(text);
+      if (guess.ok && toNumber(text.replace(/\p{Bidi_C}/gu, "")) === null) {
+        assertEquals(guess.value, value, text);
+      }
+    }, 3000);
+  });
+});
