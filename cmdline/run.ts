@@ -4,16 +4,18 @@ import type { Parsed } from "./types.ts";
 
 interface Stream {
   readonly columns?: number;
-  write(text: string): unknown;
+  readonly _handle?: { setBlocking?(blocking: boolean): void };
 }
 
-// Deno, Node.js and Bun all have this much of `process`.
+// Deno, Node.js and Bun all have this much.
 interface Host {
-  readonly argv: readonly string[];
-  readonly env: Readonly<Record<string, string | undefined>>;
-  readonly stdout: Stream;
-  readonly stderr: Stream;
-  exit(code: number): never;
+  readonly console: Record<"log" | "error", (format: string, text: string) => void>;
+  readonly process?: {
+    readonly argv: readonly string[];
+    readonly env: Readonly<Record<string, string | undefined>>;
+    readonly stdout: Stream;
+    exit(code: number): never;
+  };
 }
 
 const MAX_HELP_WIDTH = 100;
@@ -33,12 +35,21 @@ const MAX_HELP_WIDTH = 100;
  * ```
  */
 export function run<Values = Record<string, unknown>>(options: Parsed<Values> | Parsed): Values {
-  const host = (globalThis as unknown as { process?: Host }).process;
-  if (!host?.argv) throw new TypeError("Cannot read the arguments: expected Deno, Node.js or Bun");
-  const width = Math.min(MAX_HELP_WIDTH, host.stdout.columns || 80);
-  const result = readLine(scopeOf(options), host.argv.slice(2), (name) => host.env[name], width);
+  const { process, console } = globalThis as unknown as Host;
+  if (!process?.argv) {
+    throw new TypeError("Cannot read the arguments: expected Deno, Node.js or Bun");
+  }
+  const width = Math.min(MAX_HELP_WIDTH, process.stdout.columns || 80);
+  const result = readLine(
+    scopeOf(options),
+    process.argv.slice(2),
+    (name) => process.env[name],
+    width,
+  );
   if (result.kind === "ok") return result.value as Values;
-  if (result.kind === "error") host.stderr.write(result.message + "\n");
-  else host.stdout.write(result.text + "\n");
-  return host.exit(result.kind === "error" ? 2 : 0);
+  // Node.js drops what a pipe has not yet taken when it exits.
+  process.stdout._handle?.setBlocking?.(true);
+  if (result.kind === "error") console.error("%s", result.message);
+  else console.log("%s", result.text);
+  return process.exit(result.kind === "error" ? 2 : 0);
 }

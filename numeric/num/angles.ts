@@ -111,7 +111,7 @@ export function tan(angle: number & NotIn<"degrees">): number {
  * ```
  */
 export function asin<N extends number>(value: N & UnitArgument<N>): Radians {
-  return Math.asin(InRange.from(value as number, -1, 1)) as Radians;
+  return Math.asin(InRange.from(value, -1, 1)) as Radians;
 }
 
 /**
@@ -126,7 +126,7 @@ export function asin<N extends number>(value: N & UnitArgument<N>): Radians {
  * ```
  */
 export function acos<N extends number>(value: N & UnitArgument<N>): Radians {
-  return Math.acos(InRange.from(value as number, -1, 1)) as Radians;
+  return Math.acos(InRange.from(value, -1, 1)) as Radians;
 }
 
 /**

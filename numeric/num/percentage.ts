@@ -33,12 +33,9 @@ function definePercentage(): PercentageBrand {
     "a number from 0 to 1",
     (value) => value >= 0 && value <= 1,
   );
-  return Object.freeze(
-    {
-      ...brand,
-      fromPercent: (percent) =>
-        numberOf(decimalOf(InRange.from(percent, 0, 100)), -2) as Percentage,
-      toPercent: (share) => numberOf(decimalOf(brand.from(share as number)), 2),
-    } satisfies PercentageBrand,
-  );
+  return Object.freeze({
+    ...brand,
+    fromPercent: (percent: number) => numberOf(decimalOf(InRange.from(percent, 0, 100)), -2),
+    toPercent: (share: number) => numberOf(decimalOf(brand.from(share)), 2),
+  }) as unknown as PercentageBrand;
 }

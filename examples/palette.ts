@@ -1,0 +1,75 @@
+// Reads a palette, changes it with saturating bytes, and prints it before and after.
+//
+//   npm start -- --brighten 50 --set accent.b=240
+import { CmdLine, Obj, U8 } from "@plumbline/std";
+import {
+  assign,
+  CHANNELS,
+  type Colour,
+  decode,
+  PaletteError,
+  readPalette,
+} from "./palette_file.ts";
+
+const args = CmdLine.run(CmdLine.Options.parse([
+  {
+    triggers: ["-b", "--brighten"],
+    type: "integer",
+    default: 0,
+    placeholder: "amount",
+    description: "Add this to every channel; a negative amount darkens",
+  },
+  {
+    triggers: ["-s", "--set"],
+    type: "string",
+    isArray: true,
+    default: [],
+    placeholder: "name.channel=value",
+    description: "Set one channel, after brightening",
+  },
+], {
+  name: "palette",
+  description: "Shows a palette before and after a change. Channels stop at 0 and 255.",
+  positionals: [{ name: "file", description: "A palette file; by default the sample" }],
+}));
+
+const file = args.file ?? new URL("sample.palette", import.meta.url);
+const before = orExit(
+  1,
+  args.file ?? "sample.palette",
+  () => readPalette(decode(Deno.readFileSync(file))),
+);
+
+const after = Obj.clone(before);
+for (const colour of after.values()) {
+  for (const channel of CHANNELS) colour[channel] = U8.add(colour[channel], args.brighten);
+}
+for (const setting of args.set) {
+  orExit(
+    2,
+    `--set ${setting}`,
+    () => assign(setting, (name) => after.get(name), { saturate: true }),
+  );
+}
+
+const width = [...after.keys()].reduce((widest, name) => Math.max(widest, name.length), 0);
+for (const [name, colour] of before) {
+  console.log(`${name.padEnd(width)}  ${describe(colour)}  ->  ${describe(after.get(name)!)}`);
+}
+
+function describe(colour: Colour): string {
+  const bytes = CHANNELS.map((channel) => colour[channel]);
+  const hex = bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  return `#${hex} (${bytes.map((byte) => String(byte).padStart(3)).join(", ")})`;
+}
+
+function orExit<T>(code: number, source: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const place = error instanceof PaletteError ? error.place : "";
+    // The message quotes the user's text, which must not drive the terminal.
+    console.error("%s", `${source}${place}: ${(error as Error).message}`.replace(/\p{Cc}/gu, "?"));
+    Deno.exit(code);
+  }
+}

@@ -1,0 +1,85 @@
+// What both npm builds share: the entry points, the metadata and the finishing step.
+import { build } from "esbuild";
+
+const denoJson = JSON.parse(Deno.readTextFileSync("deno.json"));
+const rootPackage = JSON.parse(Deno.readTextFileSync("package.json"));
+
+export const OUT_DIR = "npm";
+
+const GLOBALS_ENTRY = "./register-globals";
+
+export const entryPoints: { name: string; path: string }[] = Object.entries<string>(
+  denoJson.exports,
+)
+  .map(([name, path]) => ({ name, path }));
+
+/** The built file of an entry point, within the package. */
+export function builtFile(name: string, format: "esm" | "script", extension = ".js"): string {
+  return `${format}/${denoJson.exports[name].slice(2, -3)}${extension}`;
+}
+
+/** The `package.json` of the built package, for a manifest that finds its files under `base`. */
+export function manifest(base = "./") {
+  const { name, version, license } = denoJson;
+  const { description, keywords, engines, repository } = rootPackage;
+  const file = (...args: Parameters<typeof builtFile>) => base + builtFile(...args);
+  const names = entryPoints.map((entry) => entry.name);
+  return {
+    ...{ name, version, description, keywords, license, repository, engines },
+    main: file(".", "script"),
+    module: file(".", "esm"),
+    types: file(".", "script", ".d.ts"),
+    exports: {
+      ...Object.fromEntries(names.map((entry) => [
+        entry,
+        { import: file(entry, "esm"), require: file(entry, "script") },
+      ])),
+      "./package.json": "./package.json",
+    },
+    // For the `node10` resolution of older TypeScript projects, which ignores `exports`.
+    typesVersions: {
+      "*": Object.fromEntries(
+        names.slice(1).map((entry) => [entry.slice(2), [file(entry, "script", ".d.ts")]]),
+      ),
+    },
+    sideEffects: [
+      file(GLOBALS_ENTRY, "esm"),
+      file(GLOBALS_ENTRY, "script"),
+    ],
+    files: ["esm", "script", "plumbline.min.js"].map((path) => base.slice(2) + path),
+  };
+}
+
+export function emptyOutDir(): void {
+  Deno.mkdirSync(OUT_DIR, { recursive: true });
+  Deno.removeSync(OUT_DIR, { recursive: true });
+}
+
+/** Adds to `esm` and `script` what neither compiler makes. */
+export async function finish(): Promise<void> {
+  for (const [format, type] of [["esm", "module"], ["script", "commonjs"]] as const) {
+    // Bundlers read `sideEffects` from the `package.json` nearest to a file, which is this one.
+    const sideEffects = [`.${builtFile(GLOBALS_ENTRY, format).slice(format.length)}`];
+    writeJson(`${OUT_DIR}/${format}/package.json`, { type, sideEffects });
+    // JSR forbids `declare global`, so it exists only here.
+    Deno.writeTextFileSync(
+      `${OUT_DIR}/${builtFile(GLOBALS_ENTRY, format, ".d.ts")}`,
+      "declare global {\n  interface NumberConstructor extends NumberGlobals {}\n}\n",
+      { append: true },
+    );
+  }
+  await build({
+    entryPoints: [`${OUT_DIR}/${builtFile(".", "esm")}`],
+    outfile: `${OUT_DIR}/plumbline.min.js`,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+  });
+  writeJson(`${OUT_DIR}/package.json`, { ...manifest(), type: "module" });
+  for (const file of ["README.md", "LICENSE"]) Deno.copyFileSync(file, `${OUT_DIR}/${file}`);
+}
+
+function writeJson(path: string, value: object): void {
+  Deno.writeTextFileSync(path, JSON.stringify(value, null, 2) + "\n");
+}

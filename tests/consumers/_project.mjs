@@ -1,0 +1,63 @@
+// Projects outside the checkout that install the package as a user would.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const TOOLS = join(ROOT, "tests/consumers/node_modules");
+
+const DENO = join(ROOT, "node_modules/.bin/deno");
+
+/** Each runtime as a command that runs a file. Deno gets no permission. */
+export const RUNTIMES = {
+  node: [process.execPath],
+  bun: [join(TOOLS, ".bin/bun")],
+  deno: [DENO, "run", "--no-prompt"],
+};
+
+export function attempt([program, ...args], cwd, env) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, NO_COLOR: "1", ...env },
+  });
+  if (error) throw error;
+  return { status, stdout, stderr };
+}
+
+/** The output of a command that must succeed. */
+export function run(command, cwd) {
+  const { status, stdout, stderr } = attempt(command, cwd);
+  if (status !== 0) {
+    throw new Error(`${command.join(" ")} exited with ${status}\n${stdout}${stderr}`);
+  }
+  return stdout;
+}
+
+export function tempFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "plumbline-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Packs the built package, and gives the tarball's path. */
+export function pack() {
+  const folder = tempFolder();
+  return join(folder, run(["npm", "pack", "--silent", join(ROOT, "npm")], folder).trim());
+}
+
+/** A project with the fixtures, real Zod and Valibot, and the package installed from `source`. */
+export function projectWith(source) {
+  const folder = tempFolder();
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  run(["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source], folder);
+  for (const name of ["zod", "valibot"]) {
+    cpSync(join(TOOLS, name), join(folder, "node_modules", name), { recursive: true });
+  }
+  cpSync(join(ROOT, "tests/consumers/fixtures"), folder, { recursive: true });
+  cpSync(join(ROOT, "tests/support/locales.json"), join(folder, "locales.json"));
+  return folder;
+}

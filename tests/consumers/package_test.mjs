@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, it } from "node:test";
+import { attempt, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
+
+const tarball = pack();
+const project = projectWith(tarball);
+const installed = join(project, "node_modules/@plumbline/std");
+const files = readdirSync(installed, { recursive: true });
+
+const COMPILERS = {
+  "the current TypeScript": join(ROOT, "node_modules/typescript/bin/tsc"),
+  "TypeScript 5": join(TOOLS, "typescript-5/bin/tsc"),
+};
+
+describe("the package", () => {
+  it("passes publint and attw", () => {
+    run([join(TOOLS, ".bin/publint"), "run", "--strict", tarball], project);
+    run([join(TOOLS, ".bin/attw"), tarball], project);
+  });
+
+  it("has no dependency, and declarations beside each module", () => {
+    assert.equal(
+      JSON.parse(readFileSync(join(installed, "package.json"), "utf8")).dependencies,
+      undefined,
+    );
+    const modules = files.filter((file) => /^(esm|script)\/.*\.js$/.test(file));
+    assert.ok(modules.length > 100);
+    for (const file of modules) assert.ok(files.includes(file.replace(/\.js$/, ".d.ts")), file);
+  });
+
+  it("holds no built-in import, shim, eval or dangling source map", () => {
+    for (const file of files.filter((file) => /\.(js|ts)$/.test(file))) {
+      const text = readFileSync(join(installed, file), "utf8");
+      const code = text.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
+      assert.doesNotMatch(
+        file + code,
+        /_dnt|\bDeno\.|\beval\(|new Function|(from |import\(?|require\()\s*["'][^.]/,
+        file,
+      );
+      const [, map] = /sourceMappingURL=(.+)/.exec(text) ?? [];
+      if (map) assert.ok(existsSync(join(installed, dirname(file), map)), map);
+    }
+    assert.deepEqual(files.filter((file) => file.endsWith(".map")), []);
+  });
+});
+
+describe("the types", () => {
+  cpSync(join(project, "typed.ts"), join(project, "typed_commonjs.cts"));
+  cpSync(join(ROOT, "tests/types"), join(project, "types"), { recursive: true });
+  writeFileSync(
+    join(project, "mistake.ts"),
+    'import { Num } from "@plumbline/std"; Num.divide(1, 0);',
+  );
+  const typeTests = readdirSync(join(project, "types")).map((file) => `types/${file}`);
+
+  for (const [name, tsc] of Object.entries(COMPILERS)) {
+    const compile = (module, resolution, ...sources) => [
+      ...RUNTIMES.node,
+      tsc,
+      ...`--strict --declaration --rewriteRelativeImportExtensions --outDir out --target es2022 --module ${module} --moduleResolution ${resolution}`
+        .split(" "),
+      ...sources,
+    ];
+
+    it(`hold under node16 and bundler resolution in ${name}`, () => {
+      run(compile("node16", "node16", "typed.ts", "typed_commonjs.cts"), project);
+      run(compile("esnext", "bundler", "typed.ts", ...typeTests), project);
+    });
+
+    it(`explain a division by 0 in ${name}`, () => {
+      const { stdout } = attempt(compile("esnext", "bundler", "mistake.ts"), project);
+      assert.match(stdout, /a number other than 0: check it with Num.NonZero/);
+    });
+  }
+
+  it("hold in Deno", () => {
+    run([RUNTIMES.deno[0], "check", "typed.ts"], project);
+  });
+});
