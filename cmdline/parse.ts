@@ -22,11 +22,8 @@ export function parse<Values = Record<string, unknown>>(
   settings?: ParseSettings,
 ): Values | string {
   const result = tryParse(options, line, settings);
-  return result.kind === "ok"
-    ? result.value
-    : result.kind === "error"
-    ? result.message
-    : result.text;
+  if (result.kind === "ok") return result.value;
+  return result.kind === "error" ? result.message : result.text;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { refuseKind } from "../text/_message.ts";
 import { scopeOf } from "./definition/_scope.ts";
 import { readLine } from "./reading/_line.ts";
 import type { Parsed } from "./types.ts";
@@ -36,9 +37,7 @@ const MAX_HELP_WIDTH = 100;
  */
 export function run<Values = Record<string, unknown>>(options: Parsed<Values> | Parsed): Values {
   const { process, console } = globalThis as unknown as Host;
-  if (!process?.argv) {
-    throw new TypeError("Cannot read the arguments: expected Deno, Node.js or Bun");
-  }
+  if (!process?.argv) refuseKind("read the arguments of", process, "Deno, Node.js or Bun");
   const width = Math.min(MAX_HELP_WIDTH, process.stdout.columns || 80);
   const result = readLine(
     scopeOf(options),

@@ -1,3 +1,5 @@
+import { refuseKind } from "../text/_message.ts";
+
 /**
  * The part of a Standard Schema (version 1) that is used here. Zod, Valibot and ArkType fit it.
  * @internal
@@ -19,7 +21,7 @@ export interface Verdict {
 /** Passes a validator's answer through, unless it is a promise, which would count as a pass. */
 export function synchronous<T>(answer: T): T {
   if ((answer as PromiseLike<unknown> | undefined)?.then) {
-    throw new TypeError("Cannot await a validator: expected a synchronous one");
+    refuseKind("await", answer, "a synchronous validator");
   }
   return answer;
 }

@@ -5,8 +5,7 @@ import { typedArrayName } from "../numeric/_typed_array.ts";
 type Untyped = any;
 
 // Built-in classes whose state is not in their properties, by name: not every host has them all.
-const SHARED = /Promise|Weak|Final/;
-const BOXES = /Number|String|Boolean|BigInt|Symbol/;
+
 const CLASSES = "Date RegExp Map Set DOMException Error URL URLSearchParams ArrayBuffer " +
   "SharedArrayBuffer Number String Boolean BigInt Symbol " +
   "Promise WeakMap WeakSet WeakRef FinalizationRegistry";
@@ -15,20 +14,24 @@ const CLASSES = "Date RegExp Map Set DOMException Error URL URLSearchParams Arra
 export function classOf(source: object): string | undefined {
   if (ArrayBuffer.isView(source)) return typedArrayName(source) ?? "DataView";
   const tag = Object.prototype.toString.call(source).slice(8, -1);
-  if (tag === "Object" || Array.isArray(source)) return undefined;
+  if (tag === "Object") return undefined;
   return CLASSES.split(" ").find((name) =>
     name === tag || (builtIn(name) && source instanceof builtIn(name))
   );
 }
 
 /** The shell of `source`, or `source` itself if it is shared. */
-export function shellOf(source: Untyped, copyOf: (part: unknown) => unknown): object {
-  const name = classOf(source);
-  const prototype = Object.getPrototypeOf(source);
-  if (!name) {
-    return Array.isArray(source) ? Object.setPrototypeOf([], prototype) : Object.create(prototype);
+export function shellOf(
+  source: Untyped,
+  prototype: object | null,
+  copyOf: (part: unknown) => unknown,
+): object {
+  if (Array.isArray(source)) {
+    return prototype === Array.prototype ? [] : Object.setPrototypeOf([], prototype);
   }
-  if (SHARED.test(name)) return source;
+  const name = classOf(source);
+  if (!name) return Object.create(prototype);
+  if (/Promise|Weak|Final/.test(name)) return source;
 
   const Class = builtIn(name);
   let shell;
@@ -42,8 +45,9 @@ export function shellOf(source: Untyped, copyOf: (part: unknown) => unknown): ob
     const { byteLength, resizable, growable, maxByteLength } = source;
     shell = new Class(byteLength, resizable || growable ? { maxByteLength } : {});
     new Uint8Array(shell).set(new Uint8Array(source));
-  } else if (BOXES.test(name)) shell = Object(Class.prototype.valueOf.call(source));
-  else if (name === "DOMException") shell = new Class(source.message, source.name);
+  } else if (/Number|String|Boolean|BigInt|Symbol/.test(name)) {
+    shell = Object(Class.prototype.valueOf.call(source));
+  } else if (name === "DOMException") shell = new Class(source.message, source.name);
   else shell = /Map|Set|Error/.test(name) ? new Class() : new Class(source);
   if (name === "RegExp") shell.lastIndex = source.lastIndex;
   delete shell.stack;

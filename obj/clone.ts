@@ -36,8 +36,9 @@ export function clone<T>(value: T, options?: CloneOptions): T {
     if (copy !== undefined) return copy;
     copy = custom?.(source);
     if (copy === undefined) {
-      const isPlain = Object.getPrototypeOf(source) === Object.prototype;
-      copy = isPlain ? {} : shellOf(source, copyOf);
+      const prototype = Object.getPrototypeOf(source);
+      const isPlain = prototype === Object.prototype;
+      copy = isPlain ? {} : shellOf(source, prototype, copyOf);
       if (copy !== source) {
         (isPlain ? plain : instances).push(copy as Container, source as Container);
       }

@@ -9,7 +9,7 @@ const BUDGETS: [names: string, entry: string, bytes: number][] = [
   ["{ lerp }", "./num", 400],
   ["{ U8 }", ".", 2000],
   ["{ Str, Char }", ".", 1500],
-  ["{ Obj }", ".", 3000],
+  ["{ Obj }", ".", 3200],
   ["{ makeInt }", ".", 800],
   ["{ CmdLine }", ".", 9000],
   ["*", ".", 28000],

@@ -1,12 +1,16 @@
-/** Remembers up to `limit` results of `make`, and starts afresh when it is full. */
+/**
+ * Remembers up to `limit` results of `make`. It starts afresh only after eight times that many
+ * misses, so that a stream of new keys seldom pays for storing them.
+ */
 export function cached<Key, Value>(limit: number, make: (key: Key) => Value): (key: Key) => Value {
   const results = new Map<Key, Value>();
+  let misses = 0;
   return (key) => {
     let value = results.get(key);
     if (value === undefined) {
       value = make(key);
-      if (results.size >= limit) results.clear();
-      results.set(key, value);
+      if (++misses % (8 * limit) === 0) results.clear();
+      if (results.size < limit) results.set(key, value);
     }
     return value;
   };

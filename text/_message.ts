@@ -27,8 +27,8 @@ export function cannot(action: string, value: unknown, expected: string): string
 
 /** Throws a `RangeError` if `value` has the right `typeof`, and a `TypeError` if not. */
 export function refuse(action: string, value: unknown, expected: string, kind = "number"): never {
-  const actualKind: string = typeof value;
-  throw new (actualKind === kind ? RangeError : TypeError)(cannot(action, value, expected));
+  // deno-lint-ignore valid-typeof
+  throw new (typeof value === kind ? RangeError : TypeError)(cannot(action, value, expected));
 }
 
 /** Throws the `TypeError` for a value of the wrong kind. */

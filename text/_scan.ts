@@ -1,35 +1,34 @@
 import { asText, refuseKind } from "./_message.ts";
-import { type Scannable, TABLE } from "./_table.ts";
+import type { Scannable } from "./_table.ts";
 
 // A table look-up wins on short hops. Past this many units the engine's matcher wins.
 const SHORT_RUN = 32;
 
 /** The first position from `start` whose membership is `wanted`, or -1. */
 export function scanForward(text: string, chars: Scannable, start: number, wanted: 0 | 1): number {
-  const length = asText(text).length;
-  let position = start > 0 ? Math.trunc(start) : 0;
-  const table = chars[TABLE];
-  if (table) {
-    const { latin1 } = table;
-    for (const end = Math.min(length, position + SHORT_RUN); position < end; position++) {
-      const code = text.charCodeAt(position);
-      if (code < 256) {
-        if (latin1[code] === wanted) return position;
-      } else if (
-        table.wide
-          ? matchesAt(text, chars, position, wanted)
-          : !wanted && !isSecondUnit(text, position)
-      ) {
-        return position;
+  let position = start > 0 ? Math.floor(start) : 0;
+  const latin1 = chars["~table"]?.[2];
+  if (latin1 && typeof text === "string") {
+    for (const end = Math.min(text.length, position + SHORT_RUN); position < end; position++) {
+      // Looking the method up on `text` is slow once the engine has seen several kinds of string.
+      const code = String.prototype.charCodeAt.call(text, position);
+      if (code > 255) {
+        break;
       }
+      if (latin1[code] === wanted) return position;
     }
-    if (position >= length) return -1;
-    const pattern = table.patterns[wanted];
-    pattern.lastIndex = isSecondUnit(text, position) ? position + 1 : position;
-    return pattern.exec(text)?.index ?? -1;
   }
-  checkList(chars);
-  for (; position < length; position++) {
+  return scanOn(asText(text), chars, position, wanted);
+}
+
+// Apart from the short hop, so that a caller's loop inlines that.
+function scanOn(text: string, chars: Scannable, position: number, wanted: 0 | 1): number {
+  const pattern = checkList(chars)["~table"]?.[wanted];
+  for (; position < text.length; position++) {
+    if (pattern && !isSecondUnit(text, position)) {
+      pattern.lastIndex = position;
+      return pattern.exec(text)?.index ?? -1;
+    }
     if (matchesAt(text, chars, position, wanted)) return position;
   }
   return -1;
@@ -38,7 +37,7 @@ export function scanForward(text: string, chars: Scannable, start: number, wante
 /** The last position up to `start` whose membership is `wanted`, or -1. */
 export function scanBackward(text: string, chars: Scannable, start: number, wanted: 0 | 1): number {
   const last = asText(text).length - 1;
-  const latin1 = checkList(chars)[TABLE]?.latin1;
+  const latin1 = checkList(chars)["~table"]?.[2];
   for (let position = start < last ? Math.floor(start) : last; position >= 0; position--) {
     const code = text.charCodeAt(position);
     if (latin1 && code < 256 ? latin1[code] === wanted : matchesAt(text, chars, position, wanted)) {

@@ -1,33 +1,23 @@
-/** What a character list carries to be scanned quickly. */
-export interface Table {
-  /** 1 at each member below 256. */
-  readonly latin1: Uint8Array;
-  /** Whether any member is 256 or above. */
-  readonly wide: boolean;
-  /** Global expressions for a character outside the list (index 0) and in it (index 1). */
-  readonly patterns: readonly RegExp[];
-}
+/** What a character list carries to be scanned quickly. `latin1` has 1 at each member below 256. */
+export type Table = readonly [nonMember: RegExp, member: RegExp, latin1: Uint8Array];
 
-/** The hidden key of a list's table. A list from another copy of the library scans without it. */
-export const TABLE: unique symbol = /* @__PURE__ */ Symbol();
-
-/** A character list that may carry a table. */
-export type Scannable = Readonly<Record<string, boolean>> & { readonly [TABLE]?: Table };
+/** A character list that may carry a table. The key is a name, as engines read that fastest. */
+export type Scannable = Readonly<Record<string, boolean>> & { readonly "~table"?: Table };
 
 export function buildTable(members: readonly string[]): Table {
   const latin1 = new Uint8Array(256);
   let source = "";
-  let highest = 0;
+  // Unicode mode is slower, and only a list that reaches the surrogates needs it.
+  let flags = "g";
   for (const member of members) {
     const code = member.codePointAt(0)!;
-    if (code < 256) latin1[code] = 1;
-    highest = Math.max(highest, code);
-    source += code < 0xd800
-      ? "\\u" + code.toString(16).padStart(4, "0")
-      : `\\u{${code.toString(16)}}`;
+    // A typed array ignores a write past its end.
+    latin1[code] = 1;
+    if (code < 0xd800) source += "\\u" + code.toString(16).padStart(4, "0");
+    else {
+      source += `\\u{${code.toString(16)}}`;
+      flags = "gu";
+    }
   }
-  // Unicode mode is slower, and only a list that reaches the surrogates needs it.
-  const flags = highest < 0xd800 ? "g" : "gu";
-  const patterns = [RegExp(`[^${source}]`, flags), RegExp(`[${source}]`, flags)];
-  return { latin1, wide: highest > 255, patterns };
+  return [RegExp(`[^${source}]`, flags), RegExp(`[${source}]`, flags), latin1];
 }

@@ -1,5 +1,5 @@
 import { asText, refuse } from "./_message.ts";
-import { buildTable, TABLE } from "./_table.ts";
+import { buildTable } from "./_table.ts";
 
 /** A set of characters (code points). A record written by hand works too. */
 export type List = Readonly<Record<string, boolean>>;
@@ -21,7 +21,7 @@ export function createList(list: string | readonly string[]): List {
     for (const char of asText(text)) members[char] = true;
   }
   const table = buildTable(Object.keys(members));
-  return Object.freeze(Object.defineProperty(members, TABLE, { value: table }));
+  return Object.freeze(Object.defineProperty(members, "~table", { value: table }));
 }
 
 /**
@@ -38,7 +38,7 @@ export function createList(list: string | readonly string[]): List {
 export function range(first: string, last: string): List {
   const from = codeOf(first);
   const to = codeOf(last);
-  if (to < from) refuse("end a range at", last, "a character from its start on", "string");
+  if (to < from) refuse("bound a range by", last, "a later one", "string");
   return createList(
     Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)),
   );

@@ -16,8 +16,8 @@ export interface Scope {
   readonly path: readonly string[];
   /** The parents' options come first, so an index holds in every inner scope. */
   readonly slots: readonly Slot[];
-  /** How many of the slots are the parents'. */
-  readonly inherited: number;
+  /** The slots apart from the parents'. */
+  readonly own: readonly Slot[];
   readonly positionals: readonly Trigger[];
   /** The visible options, with help and version last. */
   readonly options: readonly Slot[];
@@ -66,10 +66,9 @@ export function buildScope(
     }
   }
 
-  for (const asks of program.version ? ["help", "version"] as const : ["help"] as const) {
-    const words = (asks === "help" ? ["-h", "--help"] : ["--version"]).filter((word) =>
-      !triggers.has(word)
-    );
+  for (const asks of ["help", "version"] as const) {
+    const words = (asks === "help" ? ["-h", "--help"] : program.version ? ["--version"] : [])
+      .filter((word) => !triggers.has(word));
     if (!words.length) continue;
     const slot = optionSlot({ triggers: words, type: "none", description: "Show " + asks });
     options.push(slot);
@@ -88,7 +87,7 @@ export function buildScope(
       name,
       buildScope(
         { name: program.name, version, description },
-        command.slots.slice(command.inherited),
+        command.own,
         [...command.commands],
         [...path, name],
         slots.filter(({ definition }) => definition.triggers),
@@ -99,7 +98,7 @@ export function buildScope(
     program,
     path,
     slots,
-    inherited: inherited.length,
+    own,
     positionals,
     options,
     triggers,

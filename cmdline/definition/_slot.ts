@@ -1,5 +1,5 @@
 import { parsePath } from "../../obj/path/syntax.ts";
-import { branchFor, writableKeys } from "../../obj/path/_walk.ts";
+import { setAt, writable } from "../../obj/path/_walk.ts";
 import { refuseKind, show } from "../../text/_message.ts";
 import type { Option, Positional, ValueType } from "../types.ts";
 
@@ -14,8 +14,11 @@ const TYPES: readonly ValueType[] = [
   "count",
 ];
 
-/** An option or a positional, checked and ready for reading. */
-export interface Slot {
+/**
+ * An option or a positional, checked and ready for reading. It repeats the fields that each value
+ * needs, because slots have one shape and definitions have many, which makes reading those slow.
+ */
+export interface Slot extends Pick<Option, "map" | "isArray" | "separator" | "validate"> {
   readonly definition: Partial<Option & Positional>;
   /** How messages name it. */
   readonly label: string;
@@ -83,8 +86,12 @@ function slot(definition: Slot["definition"], label: string, target: string): Sl
 
   const keys = parsePath(target);
   // Whatever `Obj.set` would refuse is refused now, and not while a user's line is read.
-  branchFor(writableKeys(keys), 0, 0);
+  setAt({}, writable(keys), 0);
   return {
+    map,
+    isArray,
+    separator,
+    validate,
     definition,
     label,
     keys,

@@ -42,7 +42,6 @@ ${
   for word in "\${offers[@]}"; do
     [[ $word == "\${cur#=}"* ]] && printf -v word %q "\${word#"\${cur%"\${cur##*:}"}"}" && COMPREPLY+=("$word")
   done
-  return 0
 }
 complete -o default -F ${id} ${quote(name)}
 `;
@@ -113,23 +112,24 @@ complete -c ${text(name)} -f -a '(${id})'
 function statesOf(scope: Scope, states: State[] = []): State[] {
   const self = states.length;
   const moves: State["moves"] = [];
-  const choices = ({ definition: { map = {} } }: Slot) =>
+  const choices = ({ map = {} }: Slot) =>
     Object.keys(map).filter((word) => word === plain(word)).map((word): Offer => [word, ""]);
   const offers = scope.positionals.flatMap(({ slot }) => choices(slot));
   states.push({
     moves,
     otherwise: self,
     offers,
-    files: scope.positionals.some(({ slot }) => !slot.definition.map),
+    files: scope.positionals.some(({ slot }) => !slot.map),
   });
 
   for (const slot of scope.options) {
     const { triggers, description, map } = slot.definition;
+    const waits = !slot.flag && !slot.toggle;
     for (const word of triggers!) {
       offers.push([word, plain(description)]);
-      if (!slot.flag && !slot.toggle) moves.push([word, states.length]);
+      if (waits) moves.push([word, states.length]);
     }
-    if (!slot.flag && !slot.toggle) {
+    if (waits) {
       states.push({ moves: [], otherwise: self, offers: choices(slot), files: !map });
     }
   }

@@ -59,7 +59,7 @@ function operandTerm({ definition: { name, required, isArray } }: Slot): string 
 }
 
 function optionTerm(
-  { definition: { triggers, placeholder, map }, types, flag, toggle }: Slot,
+  { definition: { triggers, placeholder }, map, types, flag, toggle }: Slot,
 ): string {
   const value = `<${placeholder?.replace(/^<(.*)>$/, "$1") ?? (map ? "choice" : types.join("|"))}>`;
   return triggers!.join(", ") +
@@ -90,13 +90,15 @@ function defaultText(value: unknown): string {
 // Fills lines word by word after `start`. A word that is too long for a line is never broken.
 function wrap(text: string, width: number, start: string, indent: number): string {
   const [first, ...words] = plain(text).split(" ");
-  const lines = [start + first];
+  let full = "";
+  let line = start + first;
   for (const word of words) {
-    const longer = lines.at(-1) + " " + word;
-    if (widthOf(longer) > width) lines.push(" ".repeat(indent) + word);
-    else lines[lines.length - 1] = longer;
+    if (widthOf(line + " " + word) > width) {
+      full += line + "\n";
+      line = " ".repeat(indent) + word;
+    } else line += " " + word;
   }
-  return lines.join("\n");
+  return full + line;
 }
 
 // In a terminal, marks take no cell, and East Asian characters and emoji take two.

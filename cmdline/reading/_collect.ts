@@ -1,5 +1,5 @@
 // What a line has given so far, and the result that it adds up to.
-import { set } from "../../obj/path/write.ts";
+import { setAt } from "../../obj/path/_walk.ts";
 import { show } from "../../text/_message.ts";
 import type { Scope, Trigger } from "../definition/_scope.ts";
 import type { Slot } from "../definition/_slot.ts";
@@ -23,21 +23,21 @@ export function giveText(
   text: string,
   source: string,
 ): void {
-  const { isArray, allowRepeats, separator } = slot.definition;
-  if (givens[index]?.hadValue && !isArray && !allowRepeats) {
+  const { isArray, separator, definition } = slot;
+  if (givens[index]?.hadValue && !isArray && !definition.allowRepeats) {
     stop("repeated-option", `Second value ${show(text)} for ${source}: expected only one`);
   }
-  if (!separator) store(givens, slot, index, readValue(slot, text, source), true);
-  else {for (const part of text.split(separator)) {
-      store(givens, slot, index, readValue(slot, part, source), true);
-    }}
+  if (!separator) return store(givens, slot, index, readValue(slot, text, source), true);
+  for (const part of text.split(separator)) {
+    store(givens, slot, index, readValue(slot, part, source), true);
+  }
 }
 
 /** Records one use of a slot without a value. */
 export function giveFlag(givens: Given[], { slot, index, negated }: Trigger, source: string): void {
   const value = slot.count
     ? (givens[index]?.value as number ?? 0) + 1
-    : validated(slot, !negated, negated ? "false" : "true", source);
+    : validated(slot, !negated, `${!negated}`, source);
   store(givens, slot, index, value, false);
 }
 
@@ -50,14 +50,13 @@ export function assemble(scope: Scope, givens: Given[], environment: Environment
     const slot = slots[index];
     const { definition, keys, label } = slot;
 
-    if (givens[index]) {
-      const given = givens[index];
-      if (slot.count && definition.validate) {
-        given.value = validated(slot, given.value, `${given.value}`, label);
-      }
-    } else if (definition.env) giveVariable(givens, slot, index, environment(definition.env));
+    let given = givens[index];
+    if (given && slot.count) given.value = validated(slot, given.value, `${given.value}`, label);
+    if (!given && definition.env) {
+      giveVariable(givens, slot, index, environment(definition.env));
+      given = givens[index];
+    }
 
-    const given = givens[index];
     if (!given && definition.required) {
       const variable = definition.env ? ` (or set ${definition.env})` : "";
       stop(
@@ -68,7 +67,7 @@ export function assemble(scope: Scope, givens: Given[], environment: Environment
     if (!given && definition.default === undefined) continue;
     const value = given ? given.value : fresh(definition.default);
     if (keys.length === 1) result[keys[0]] = value;
-    else set(result, keys, value);
+    else setAt(result, keys, value);
   }
   return result;
 }
@@ -76,7 +75,7 @@ export function assemble(scope: Scope, givens: Given[], environment: Environment
 // A variable cannot stand alone, so there a flag takes a boolean and a count an integer. An empty
 // one counts as unset, unless any text is a value.
 function giveVariable(givens: Given[], slot: Slot, index: number, text: unknown): void {
-  const { types, count, definition: { map, env } } = slot;
+  const { types, count, map, definition: { env } } = slot;
   if (typeof text !== "string" || (!text && (map || !types.includes("string")))) return;
   const typed: Slot = types.length ? slot : { ...slot, types: [count ? "integer" : "boolean"] };
   giveText(givens, { slot: typed, index }, text, `${slot.label} (from ${env})`);
@@ -89,12 +88,9 @@ function store(
   value: unknown,
   hadValue: boolean,
 ): void {
-  const given = givens[index];
-  const { isArray } = slot.definition;
-  if (!given) givens[index] = { value: isArray ? [value] : value, hadValue };
-  else {
-    if (isArray) (given.value as unknown[]).push(value);
-    else given.value = value;
-    given.hadValue ||= hadValue;
-  }
+  const given = givens[index] ??= { value: undefined, hadValue };
+  if (!slot.isArray) given.value = value;
+  else if (given.value) (given.value as unknown[]).push(value);
+  else given.value = [value];
+  given.hadValue ||= hadValue;
 }

@@ -140,7 +140,7 @@ function readCommand(reading: Reading, word: string): boolean {
 function readPositional(reading: Reading, word: string): void {
   const { positionals } = reading.scope;
   const positional = positionals[Math.min(reading.positionals, positionals.length - 1)];
-  if (reading.positionals++ >= positionals.length && !positional?.slot.definition.isArray) {
+  if (reading.positionals++ >= positionals.length && !positional?.slot.isArray) {
     stop("unexpected-argument", `Unexpected argument ${show(word)}`);
   }
   giveText(reading.givens, positional, word, positional.slot.label);
@@ -155,10 +155,8 @@ function looksLikeOption(word: string): boolean {
   return word[0] === "-" && !/^-($|\.?\d)/.test(word);
 }
 
-function unknownOption({ scope }: Reading, typed: string, letter?: string): never {
-  const known = [...scope.triggers].filter(([, { slot }]) => !slot.definition.hidden).map((
-    [word],
-  ) => word);
+function unknownOption({ scope: { triggers } }: Reading, typed: string, letter?: string): never {
+  const known = [...triggers.keys()].filter((word) => !triggers.get(word)!.slot.definition.hidden);
   const place = letter ? show(letter) + " in " : "";
   stop("unknown-option", `Unknown option ${place}${show(typed)}${suggest(typed, known)}`);
 }

@@ -24,7 +24,7 @@ export function fresh(value: unknown): unknown {
   return typeof value === "object" ? clone(value) : value;
 }
 
-export function convert({ definition: { map }, types }: Slot, text: string): unknown {
+export function convert({ map, types }: Slot, text: string): unknown {
   if (map) return Object.hasOwn(map, text) ? fresh(map[text]) : UNREADABLE;
   for (let i = 0; i < types.length; i++) {
     const value = convertTo(types[i], text);
@@ -42,7 +42,7 @@ export function readValue(slot: Slot, text: string, source: string): unknown {
 }
 
 export function validated(
-  { definition: { validate } }: Slot,
+  { validate }: Slot,
   value: unknown,
   text: string,
   source: string,
@@ -70,14 +70,14 @@ export function invalid(text: string, source: string, reason: string): never {
 }
 
 /** What a slot takes, in words. */
-export function expected({ definition: { map }, types }: Slot): string {
+export function expected({ map, types }: Slot): string {
   return map
     ? "one of " + Object.keys(map).join(", ")
     : types.map((type) => EXPECTED[type] ?? "text").join(" or ") || "no value";
 }
 
 function expectation(slot: Slot, text: string): string {
-  const { definition: { map }, types } = slot;
+  const { map, types } = slot;
   const pointed = text.replace(",", ".");
   let hint = "";
   if (map) hint = suggest(text, Object.keys(map));

@@ -2,7 +2,7 @@ import { cannot } from "../../text/_message.ts";
 import { type Elements, elementsOf, type NumberArray } from "./_elements.ts";
 
 /** The size of each of the two working windows. It matches the offsets in `kernels.wat`. */
-export const WINDOW_BYTES = 16_384;
+export const WINDOW_BYTES = 32_768;
 
 /** What is done to each pair of elements. */
 export type Operation = "add" | "sub" | "mul" | "min" | "max" | "absDiff";

@@ -1,5 +1,6 @@
 // The rounding core. A number stands for the decimal that `String` prints for it.
 import { refuse } from "../../text/_message.ts";
+import { asNumber } from "../_check.ts";
 import { bigIntOf, type Decimal, decimalOf, makeDecimal, numberOf } from "./_digits.ts";
 import { ABOVE_HALF, BELOW_HALF, EXACT, HALF, type Mode, roundsAway } from "./_mode.ts";
 import { shortPlaces } from "./_scale.ts";
@@ -10,17 +11,37 @@ import { POWERS_OF_TEN } from "./_scan.ts";
 // a multiple's correctly rounded double orders the two decimals exactly.
 const FAST_BOUND = 1e14;
 
+// Engines fold a local constant into compiled code, but load an import at each use.
+const SCALES = POWERS_OF_TEN;
+
 export function checkDigits(digits: number): void {
   if (!Number.isInteger(digits)) refuse("round to digits", digits, "an integer");
 }
 
+/** Checks its arguments and rounds in mode `halfCeil`. Small, so that a caller's loop inlines it. */
+export function roundToNearest(value: number, digits = 0): number {
+  if (typeof value === "number" && Number.isInteger(digits) && Math.abs(digits) <= 22) {
+    const scale = SCALES[Math.abs(digits)];
+    const scaled = digits < 0 ? value / scale : value * scale;
+    const nearest = Math.floor(scaled + 0.5);
+    // `scaled` is within 2 ** -52 of the scaled decimal, relatively. Further than that from a tie,
+    // both have the same nearest integer. A zero takes the value's sign.
+    if (Math.abs(scaled - nearest) + Math.abs(scaled) * 1e-15 < 0.5) {
+      return nearest === 0 ? value * 0 : digits < 0 ? nearest * scale : nearest / scale;
+    }
+  }
+  checkDigits(digits);
+  // The plus tells the engine that both paths give a number, so that neither is boxed.
+  return +roundToDigits(asNumber(value), digits, "halfCeil");
+}
+
 /** Rounds to `digits` decimal places, any integer. NaN and the infinities pass through. */
 export function roundToDigits(value: number, digits: number, mode: Mode): number {
-  if (digits >= 0 && digits < POWERS_OF_TEN.length) {
-    const scale = POWERS_OF_TEN[digits];
+  if (digits >= 0 && digits < SCALES.length) {
+    const scale = SCALES[digits];
     if (Math.abs(value) * scale + 1 < FAST_BOUND) return roundFast(value, 1, scale, mode);
-  } else if (Math.abs(value) + POWERS_OF_TEN[-digits] < FAST_BOUND) {
-    return roundFast(value, POWERS_OF_TEN[-digits], 1, mode);
+  } else if (Math.abs(value) + SCALES[-digits] < FAST_BOUND) {
+    return roundFast(value, SCALES[-digits], 1, mode);
   }
   if (value === 0 || !Number.isFinite(value)) return value;
   return numberOf(roundDecimal(decimalOf(value), digits, mode));
@@ -28,7 +49,7 @@ export function roundToDigits(value: number, digits: number, mode: Mode): number
 
 /** Rounds to a multiple of a finite `step` above 0. NaN and the infinities pass through. */
 export function roundToStep(value: number, step: number, mode: Mode): number {
-  const scale = POWERS_OF_TEN[shortPlaces(step)];
+  const scale = SCALES[shortPlaces(step)];
   const units = Math.round(step * scale);
   if (Math.abs(value) * scale + units < FAST_BOUND) return roundFast(value, units, scale, mode);
   if (value === 0 || !Number.isFinite(value)) return value;

@@ -13,6 +13,8 @@ const ZERO = 48;
 // Up to this many digits fit a double exactly, so one division by an exact power rounds correctly.
 const EXACT_DIGITS = 15;
 
+const isDigit = (code: number) => code >= ZERO && code <= ZERO + 9;
+
 /**
  * The one decimal scanner: an optional sign, digits with an optional point, and an optional
  * exponent. Gives what `Number(text)` gives for such a text, and NaN for any other.
@@ -26,7 +28,8 @@ export function scanDecimal(text: string): number {
   let significand = 0;
   let point = -1;
   for (let i = start; i < end; i++) {
-    const code = text.charCodeAt(i);
+    // Looking the method up on `text` is slow once the engine has seen several kinds of string.
+    const code = String.prototype.charCodeAt.call(text, i);
     if (isDigit(code)) significand = significand * 10 + (code - ZERO);
     else if (code === POINT && point < 0) point = i;
     else return scanByEngine(text, start);
@@ -45,8 +48,4 @@ function scanByEngine(text: string, start: number): number {
   const plain = (isDigit(first) || first === POINT) && (second < 97 || second === 101) &&
     (isDigit(last) || last === POINT);
   return plain ? Number(text) : NaN;
-}
-
-function isDigit(code: number): boolean {
-  return code >= ZERO && code <= ZERO + 9;
 }

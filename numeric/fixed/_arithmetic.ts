@@ -1,5 +1,8 @@
-import { asNumber } from "../_check.ts";
+import { asNumber as importedAsNumber } from "../_check.ts";
 import type { FixedWidth } from "./types.ts";
+
+// Engines fold a local constant into compiled code, but load an import at each use.
+const asNumber = importedAsNumber;
 
 type OwnMembers = "shl" | "shr" | "getRandom" | "getRandomFromRange";
 

@@ -1,5 +1,4 @@
-import { asNumber } from "../_check.ts";
-import { checkDigits, roundToDigits } from "../decimal/_round.ts";
+import { roundToNearest } from "../decimal/_round.ts";
 import { meeting } from "./_brand.ts";
 import type { Checked } from "./_facts.ts";
 import { Finite } from "./brands.ts";
@@ -24,10 +23,7 @@ export type FiniteArgument<N extends number> = Checked<
  * assertEquals(Num.round(1250, -2), 1300);
  * ```
  */
-export function round(value: number, precision = 0): number {
-  checkDigits(precision);
-  return roundToDigits(asNumber(value), precision, "halfCeil");
-}
+export const round: (value: number, precision?: number) => number = roundToNearest;
 
 /**
  * The nearest integer at or below a finite number.

@@ -1,13 +1,11 @@
 // What every write shares: where it may go, and what it may create.
-import { cannot, refuse, refuseKind, show } from "../../text/_message.ts";
-import { type Container, keysOf, lengthOf, providerOf, resolveKey } from "./_keys.ts";
-import type { Path } from "./types.ts";
+import { refuse, refuseKind, show } from "../../text/_message.ts";
+import { type Container, lengthOf, providerOf, resolveKey } from "./_keys.ts";
 
 const MAX_GAP = 100_000;
 
-export function writableKeys(path: Path): readonly PropertyKey[] {
-  const keys = keysOf(path);
-  if (!keys.length) refuse("write to", path, "one key or more", "object");
+export function writable(keys: readonly PropertyKey[]): readonly PropertyKey[] {
+  if (!keys.length) refuse("write to", keys, "one key or more", "object");
   if (keys.includes("__proto__")) refuseKind("write to", "__proto__", "any other key");
   return keys;
 }
@@ -25,9 +23,7 @@ export function asContainer(
 ): Container {
   if (isContainer(value)) return value;
   const place = depth ? show(keys.slice(0, depth).map(String).join(".")) : "the root";
-  throw new TypeError(
-    cannot(`write into ${place}, which is`, value, "an object that is no prototype"),
-  );
+  refuseKind(`write into ${place}, which is`, value, "an object that is no prototype");
 }
 
 /** What a write goes on through: an own value or a getter's, never one stored on a prototype. */
@@ -44,11 +40,24 @@ export function writeKey(container: Container, given: PropertyKey, value?: unkno
   const key = resolveKey(container, given);
   // A typed array would drop a write past its end without a word.
   const last = Array.isArray(container) ? length + MAX_GAP : length - 1;
-  const index = key === "length" ? Number(value) - 1 : Number(String(key));
+  const index = key === "length" ? Number(value) - 1 : +String(key);
   if (index > last || (typeof key === "number" && key < 0)) {
     refuse("write at index", index, `${-length} to ${last}`);
   }
   return key;
+}
+
+/** `Obj.set`, for keys that are {@linkcode writable}. */
+export function setAt(obj: unknown, keys: readonly PropertyKey[], value: unknown): void {
+  let container = asContainer(obj, keys, 0);
+  let depth = 0;
+  for (; depth < keys.length - 1; depth++) {
+    const child = childOf(container, resolveKey(container, keys[depth]));
+    if (child === undefined || child === null) break;
+    container = asContainer(child, keys, depth + 1);
+  }
+  // The new part is built aside, so this one assignment is the only change.
+  container[writeKey(container, keys[depth], value)] = branchFor(keys, depth + 1, value);
 }
 
 /** `value`, inside new containers for the keys from `depth` on. */

@@ -23,7 +23,10 @@ export function get(obj: unknown, path: Path, fallback?: unknown): unknown {
   const keys = keysOf(path);
   let value = obj;
   for (let i = 0; i < keys.length; i++) {
-    const key = resolveKey(value, keys[i]);
+    let key = keys[i];
+    // Testing the kind first lets the engine compare strings without a call.
+    if (typeof key !== "string") key = resolveKey(value, key);
+    else if (key === "__proto__") return fallback;
     if (!isVisible(value, key)) return fallback;
     value = (value as Container)[key];
   }
@@ -44,10 +47,11 @@ export function get(obj: unknown, path: Path, fallback?: unknown): unknown {
 export function has(obj: unknown, path: Path): boolean {
   const keys = keysOf(path);
   const parent: unknown = get(obj, keys.slice(0, -1));
-  return keys.length ? isVisible(parent, resolveKey(parent, keys.at(-1)!)) : obj !== undefined;
+  const key = resolveKey(parent, keys.at(-1)!);
+  return keys.length ? key !== "__proto__" && isVisible(parent, key) : obj !== undefined;
 }
 
 function isVisible(value: unknown, key: PropertyKey): boolean {
-  return value !== undefined && value !== null && key !== "__proto__" &&
-    (Object.hasOwn(value, key) || !!providerOf(value, key));
+  return value !== undefined && value !== null &&
+    (Object.prototype.hasOwnProperty.call(value, key) || !!providerOf(value, key));
 }

@@ -20,16 +20,16 @@ export function parsePath(path: string): (string | number)[] {
   const keys: (string | number)[] = [];
   let position = 0;
   do {
-    if (path.charCodeAt(position) === OPEN) {
+    if (path[position] === "[") {
       position = readBracket(path, position + 1, keys);
       continue;
     }
-    if (position > 0 && path.charCodeAt(position++) !== DOT) {
+    if (position > 0 && path[position++] !== ".") {
       malformed(path, position - 1, ". or [");
     }
     const start = position;
     for (; position < length; position++) {
-      const code = path.charCodeAt(position);
+      const code = String.prototype.charCodeAt.call(path, position);
       if (code === DOT || code === OPEN || code === CLOSE) break;
     }
     if (position === start) malformed(path, position, "a key");
@@ -68,7 +68,7 @@ function readBracket(path: string, start: number, keys: (string | number)[]): nu
     }
     keys.push(path.slice(start + 1, end++).replace(/\\(u[\da-fA-F]{4}|[^])/g, unescape));
   } else {
-    while (path[end] === "-" || (path[end] >= "0" && path[end] <= "9")) end++;
+    while (/[-\d]/.test(path[end])) end++;
     const text = path.slice(start, end);
     if (!Number.isSafeInteger(+text) || String(+text) !== text) {
       malformed(path, start, "an index or a quoted key");

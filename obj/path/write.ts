@@ -1,8 +1,16 @@
 import { refuseKind } from "../../text/_message.ts";
 import { defineData } from "../_fill.ts";
 import { clone } from "../clone.ts";
-import { type Container, resolveKey } from "./_keys.ts";
-import { asContainer, branchFor, childOf, isContainer, writableKeys, writeKey } from "./_walk.ts";
+import { type Container, keysOf, resolveKey } from "./_keys.ts";
+import {
+  asContainer,
+  branchFor,
+  childOf,
+  isContainer,
+  setAt,
+  writable,
+  writeKey,
+} from "./_walk.ts";
 import type { Path, Settable } from "./types.ts";
 
 /**
@@ -25,16 +33,7 @@ export function set<T extends object, const P extends Path>(
   value: Settable<T, P>,
 ): void;
 export function set(obj: unknown, path: Path, value: unknown): void {
-  const keys = writableKeys(path);
-  let container = asContainer(obj, keys, 0);
-  let depth = 0;
-  for (; depth < keys.length - 1; depth++) {
-    const child = childOf(container, resolveKey(container, keys[depth]));
-    if (child === undefined || child === null) break;
-    container = asContainer(child, keys, depth + 1);
-  }
-  // The new part is built aside, so this one assignment is the only change.
-  container[writeKey(container, keys[depth], value)] = branchFor(keys, depth + 1, value);
+  setAt(obj, writable(keysOf(path)), value);
 }
 
 /**
@@ -56,7 +55,7 @@ export function copyWith<T extends object, const P extends Path>(
   value: Settable<T, P>,
 ): T;
 export function copyWith(obj: unknown, path: Path, value: unknown): unknown {
-  const keys = writableKeys(path);
+  const keys = writable(keysOf(path));
   const trail: Container[] = [];
   let child = obj;
   do {
@@ -89,7 +88,7 @@ export function copyWith(obj: unknown, path: Path, value: unknown): unknown {
  * ```
  */
 export function remove(obj: object, path: Path): boolean {
-  const keys = writableKeys(path);
+  const keys = writable(keysOf(path));
   let parent: unknown = obj;
   for (const key of keys.slice(0, -1)) {
     parent = isContainer(parent) && childOf(parent, resolveKey(parent, key));

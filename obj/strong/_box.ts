@@ -32,9 +32,9 @@ export function makeBox<T>(
   }
 
   const fault = check(fallback);
-  const fallbackType: string = typeof fallback;
   if (fault) {
-    throw new (fallbackType === typeOf ? RangeError : TypeError)(fault + " as the fallback");
+    // deno-lint-ignore valid-typeof
+    throw new (typeof fallback === typeOf ? RangeError : TypeError)(fault + " as the fallback");
   }
   box(initial);
   return Object.assign(box, {

@@ -32,7 +32,7 @@ const SCALARS = [
   Infinity,
   -Infinity,
 ];
-const WINDOW_BYTES = 16_384;
+const WINDOW_BYTES = 32_768;
 const random = Random.create(11);
 
 // `bulk_without_wasm_test.ts` runs this file again with WebAssembly taken away.

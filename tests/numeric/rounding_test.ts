@@ -26,6 +26,9 @@ function agrees(value, options) {
   for (const roundingMode in MODES) {
     const expected = nearestMultiple(value, options.step ?? `1e${-options.digits}`, roundingMode);
     assertStrictEquals(round(value, { ...options, roundingMode }), expected, roundingMode);
+    if (roundingMode === "halfCeil" && !options.step) {
+      assertStrictEquals(Num.round(value, options.digits), expected, "Num.round");
+    }
   }
 }
 
@@ -67,12 +70,7 @@ describe("decimal rounding", () => {
         const mark = new Decimal(options.step ?? `1e${-digits}`).times(String(halves)).div(2)
           .toNumber();
         if (!Number.isFinite(mark)) continue;
-        const value = neighbour(mark, ulps);
-        agrees(value, options);
-        assertStrictEquals(
-          Num.round(value, digits),
-          nearestMultiple(value, `1e${-digits}`, "halfCeil"),
-        );
+        agrees(neighbour(mark, ulps), options);
       }
     }, 3000);
   });
