@@ -1,3 +1,8 @@
+import { createRequire } from "node:module";
+
+/** Loads a tool from the consumer tests' packages, which an install from git does not fetch. */
+export const requireTool = createRequire(new URL("../tests/consumers/", import.meta.url));
+
 /** Writes a generated file. With `--check` it fails instead if the file is not up to date. */
 export function writeOrCheck(path: string, text: string): void {
   if (!Deno.args.includes("--check")) return Deno.writeTextFileSync(path, text);

@@ -1,13 +1,13 @@
 // Assembles `kernels.wat` into the bytes that the library embeds. With `--check`, only compares.
-import { createRequire } from "node:module";
-import { writeOrCheck } from "./_generated.ts";
+
+import { requireTool, writeOrCheck } from "./_generated.ts";
 
 const SOURCE = "numeric/bulk/kernels.wat";
 const TARGET = "numeric/bulk/_kernel_bytes.ts";
 // Browsers may refuse to compile a larger module synchronously on the main thread.
 const MAX_BYTES = 4096;
 
-const wabt = await createRequire(new URL("../tests/consumers/", import.meta.url))("wabt")();
+const wabt = await requireTool("wabt")();
 const module = wabt.parseWat(SOURCE, Deno.readTextFileSync(SOURCE));
 module.validate();
 const bytes: number[] = [...module.toBinary({}).buffer];

@@ -12,12 +12,14 @@
  * @module
  */
 
-/** Sets of characters to scan for. */
-export * as Char from "./char.ts";
+// Of a type and a namespace with one name, `deno doc` shows the later.
+
 /** One character. */
 export type Char = string;
+/** Sets of characters to scan for. */
+export * as Char from "./char.ts";
 
-/** Scanning, splitting and locating in text. */
-export * as Str from "./str.ts";
 /** A text. */
 export type Str = string;
+/** Scanning, splitting and locating in text. */
+export * as Str from "./str.ts";

@@ -3,7 +3,7 @@ import { isSecondUnit, scanBackward, scanForward } from "./_scan.ts";
 import type { List } from "./char.ts";
 
 /** What a search gives when it finds nothing. */
-export const NOT_FOUND = -1;
+export const NOT_FOUND: -1 = -1;
 
 /**
  * The first position from `start` whose character is in `chars`, or -1.

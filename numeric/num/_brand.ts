@@ -1,5 +1,14 @@
 import { refuse } from "../../text/_message.ts";
-import type { Brand } from "./brands.ts";
+
+/** The functions that lead from a plain number to a brand. NaN is in no brand. */
+export interface Brand<T extends number> {
+  /** Whether `value` has the brand. */
+  is(value: unknown): value is T;
+  /** The value with the brand. Throws `RangeError` if it does not qualify. */
+  from(value: number): T;
+  /** The value with the brand, or `null`. */
+  tryFrom(value: unknown): T | null;
+}
 
 /** A brand's three functions, from its test on a number and the words for it. */
 export function defineBrand<T extends number>(

@@ -1,4 +1,4 @@
-import { defineBrand } from "./_brand.ts";
+import { type Brand, defineBrand } from "./_brand.ts";
 import type {
   IntFacts,
   Known,
@@ -9,15 +9,7 @@ import type {
   ZeroFacts,
 } from "./_facts.ts";
 
-/** The functions that lead from a plain number to a brand. NaN is in no brand. */
-export interface Brand<T extends number> {
-  /** Whether `value` has the brand. */
-  is(value: unknown): value is T;
-  /** The value with the brand. Throws `RangeError` if it does not qualify. */
-  from(value: number): T;
-  /** The value with the brand, or `null`. */
-  tryFrom(value: unknown): T | null;
-}
+export type { Brand };
 
 /** A number above 0. */
 export type Positive = Known<PositiveFacts>;

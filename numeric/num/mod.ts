@@ -61,22 +61,24 @@ export * from "./sequences.ts";
 /** Sample numbers for tests. */
 export * as Arb from "./arb.ts";
 
-/** Primality, neighbours and factors. */
-export * as Prime from "./prime.ts";
+// Of a type and a namespace with one name, `deno doc` shows the later.
+
 /** A prime number. */
 export type Prime = Domains.Prime;
+/** Primality, neighbours and factors. */
+export * as Prime from "./prime.ts";
 
-/** Exact fractions. */
-export * as Ratio from "./ratio.ts";
 /** An exact fraction: `{ numerator, denominator }`, as bigints in lowest terms. */
 export type Ratio = Domains.Ratio;
+/** Exact fractions. */
+export * as Ratio from "./ratio.ts";
 
-/** Complex numbers, with no overflow in between and C99's branch cuts. */
-export * as Complex from "./complex.ts";
 /** A complex number: `{ real, imaginary }`. */
 export type Complex = Domains.Complex;
+/** Complex numbers, with no overflow in between and C99's branch cuts. */
+export * as Complex from "./complex.ts";
 
-/** Integers of any size. */
-export * as BigInt from "./big_int.ts";
 /** An integer of any size. */
 export type BigInt = bigint;
+/** Integers of any size. */
+export * as BigInt from "./big_int.ts";

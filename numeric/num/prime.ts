@@ -142,6 +142,7 @@ export function nth(n: number): Prime {
  *
  * @example
  * ```ts
+ * import { Num } from "@plumbline/std";
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals([...Num.Prime.factorize(360)], [[2, 3], [3, 2], [5, 1]]);

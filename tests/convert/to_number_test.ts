@@ -12,7 +12,7 @@ import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/ass
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { MODES, nearestMultiple } from "../support/oracle.ts";
-import { finite, forAll, textOf } from "../support/property.ts";
+import { forAll, textOf } from "../support/property.ts";
 import { itWithVectors } from "../support/vectors.ts";
 import { isInteger, isNumber, isPositiveInteger } from "@plumbline/std/convert";
 import * as family from "@plumbline/std/number";

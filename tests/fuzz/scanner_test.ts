@@ -2,7 +2,7 @@ import { strto, toNumber } from "@plumbline/std";
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { finite, forAll, textOf } from "../support/property.ts";
+import { forAll, textOf } from "../support/property.ts";
 
 const PIECES = [..."0019+-..eE xob_,\n", "00000000", "123456789", "308", "Infinity", "NaN", "١"];
 
