@@ -1,7 +1,7 @@
 import { isPrimeInteger } from "../_primality.ts";
 import { floorModulo } from "../decimal/_remainder.ts";
 import type { Even, Odd } from "../num/brands.ts";
-import type { Prime } from "../num/domains.ts";
+import type { Prime } from "../num/mod.ts";
 import { isExactPower } from "./_powers.ts";
 import { FINITE, NON_ZERO } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
