@@ -21,11 +21,11 @@ export function builtFile(name: string, format: "esm" | "script", extension = ".
 /** The `package.json` of the built package, for a manifest that finds its files under `base`. */
 export function manifest(base = "./") {
   const { name, version, license } = denoJson;
-  const { description, keywords, engines, repository } = rootPackage;
+  const { description, keywords, engines } = rootPackage;
   const file = (...args: Parameters<typeof builtFile>) => base + builtFile(...args);
   const names = entryPoints.map((entry) => entry.name);
   return {
-    ...{ name, version, description, keywords, license, repository, engines },
+    ...{ name, version, description, keywords, license, engines },
     main: file(".", "script"),
     module: file(".", "esm"),
     types: file(".", "script", ".d.ts"),

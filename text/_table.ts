@@ -1,7 +1,10 @@
 /** What a character list carries to be scanned quickly. `latin1` has 1 at each member below 256. */
 export type Table = readonly [nonMember: RegExp, member: RegExp, latin1: Uint8Array];
 
-/** A character list that may carry a table. The key is a name, as engines read that fastest. */
+/**
+ * A character list that may carry a table. The key is a name, as engines read that fastest. Other
+ * copies of the library read it too, so a table of another shape needs another key.
+ */
 export type Scannable = Readonly<Record<string, boolean>> & { readonly "~table"?: Table };
 
 export function buildTable(members: readonly string[]): Table {
