@@ -41,8 +41,8 @@ describe("the library's imports", () => {
 
   it("have no cycle", () => {
     const left = new Map(graph);
-    for (let before; before !== left.size;) {
-      before = left.size;
+    // Each pass takes away the files that import none of those left, so only cycles stay.
+    for (let pass = 0; pass < graph.size; pass++) {
       for (const [file, imports] of left) {
         if (!imports.some((imported) => left.has(imported))) left.delete(file);
       }
