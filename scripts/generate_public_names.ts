@@ -25,8 +25,13 @@ writeOrCheck("public_names.txt", lines.join("\n") + "\n");
 
 function namesOf(symbols: any[], prefix = ""): string[] {
   return symbols.flatMap((symbol) => {
-    const target = symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    const flags = symbol.flags | target.flags;
+    // A name that is a type and also a namespace is an alias with a meaning of its own.
+    let target = symbol;
+    let flags = symbol.flags;
+    while (target.flags & Alias) {
+      target = checker.getImmediateAliasedSymbol(target);
+      flags |= target.flags;
+    }
     const name = prefix + symbol.name;
     return [
       ...flags & Type ? [`${name} (type)`] : [],

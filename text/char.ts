@@ -1,3 +1,7 @@
+/**
+ * Sets of characters to scan for.
+ * @module
+ */
 import { asText, refuse } from "./_message.ts";
 import { buildTable } from "./_table.ts";
 

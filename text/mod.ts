@@ -11,15 +11,14 @@
  * ```
  * @module
  */
-
-// Of a type and a namespace with one name, `deno doc` shows the later.
+import { Char, Str } from "./_namespaces.ts";
 
 /** One character. */
-export type Char = string;
-/** Sets of characters to scan for. */
-export * as Char from "./char.ts";
-
+type Char = string;
 /** A text. */
-export type Str = string;
-/** Scanning, splitting and locating in text. */
-export * as Str from "./str.ts";
+type Str = string;
+
+// A type and a namespace with one name need both lines. JSR's declarations keep the pair only as
+// one export, but Deno's transpiler drops that export as a mere type.
+export { Char, Str };
+export * from "./_namespaces.ts";

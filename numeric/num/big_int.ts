@@ -1,3 +1,7 @@
+/**
+ * Integers of any size.
+ * @module
+ */
 import { refuse } from "../../text/_message.ts";
 import { bitLength } from "../_binary.ts";
 import { asBigInt, asIntegerIn } from "../_check.ts";

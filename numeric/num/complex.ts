@@ -1,3 +1,7 @@
+/**
+ * Complex numbers, with no overflow in between and C99's branch cuts.
+ * @module
+ */
 import { refuse, refuseKind } from "../../text/_message.ts";
 import { scaleByPowerOfTwo } from "../_binary.ts";
 import { exactProduct, exactSum, sumOfProducts, type Wide } from "./_products.ts";

@@ -12,6 +12,7 @@
  *
  * @module
  */
+import { BigInt, Complex, Prime, Ratio } from "./_namespaces.ts";
 import type * as Domains from "./domains.ts";
 
 export {
@@ -61,24 +62,15 @@ export * from "./sequences.ts";
 /** Sample numbers for tests. */
 export * as Arb from "./arb.ts";
 
-// Of a type and a namespace with one name, `deno doc` shows the later.
-
 /** A prime number. */
-export type Prime = Domains.Prime;
-/** Primality, neighbours and factors. */
-export * as Prime from "./prime.ts";
-
+type Prime = Domains.Prime;
 /** An exact fraction: `{ numerator, denominator }`, as bigints in lowest terms. */
-export type Ratio = Domains.Ratio;
-/** Exact fractions. */
-export * as Ratio from "./ratio.ts";
-
+type Ratio = Domains.Ratio;
 /** A complex number: `{ real, imaginary }`. */
-export type Complex = Domains.Complex;
-/** Complex numbers, with no overflow in between and C99's branch cuts. */
-export * as Complex from "./complex.ts";
-
+type Complex = Domains.Complex;
 /** An integer of any size. */
-export type BigInt = bigint;
-/** Integers of any size. */
-export * as BigInt from "./big_int.ts";
+type BigInt = bigint;
+
+// Both lines are needed, for the reason given in `text/mod.ts`.
+export { BigInt, Complex, Prime, Ratio };
+export * from "./_namespaces.ts";

@@ -1,3 +1,7 @@
+/**
+ * Exact fractions.
+ * @module
+ */
 import { asText, refuse, refuseKind } from "../../text/_message.ts";
 import { bitLength, scaleByPowerOfTwo } from "../_binary.ts";
 import { decimalOf, decimalOfText, fractionOf } from "../decimal/_digits.ts";

@@ -1,0 +1,2 @@
+export * as Char from "./char.ts";
+export * as Str from "./str.ts";
