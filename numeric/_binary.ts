@@ -1,3 +1,5 @@
+import { magnitudeOf } from "./_integer_math.ts";
+
 /** `value * 2 ** exponent`, rounded once, also where `2 ** exponent` alone would overflow. */
 export function scaleByPowerOfTwo(value: number, exponent: number): number {
   // No double survives a shift of 2,200 places, so the loops run at most twice.
@@ -22,5 +24,5 @@ export function previousDouble(value: number): number {
 
 /** The number of binary digits in the magnitude of `value`; 0 for 0. */
 export function bitLength(value: bigint): number {
-  return value === 0n ? 0 : (value < 0n ? -value : value).toString(2).length;
+  return value === 0n ? 0 : magnitudeOf(value).toString(2).length;
 }

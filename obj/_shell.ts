@@ -5,19 +5,17 @@ import { typedArrayName } from "../numeric/_typed_array.ts";
 type Untyped = any;
 
 // Built-in classes whose state is not in their properties, by name: not every host has them all.
-
-const CLASSES = "Date RegExp Map Set DOMException Error URL URLSearchParams ArrayBuffer " +
-  "SharedArrayBuffer Number String Boolean BigInt Symbol " +
-  "Promise WeakMap WeakSet WeakRef FinalizationRegistry";
+const CLASSES =
+  /* @__PURE__ */ ("Date RegExp Map Set DOMException Error URL URLSearchParams ArrayBuffer " +
+    "SharedArrayBuffer Number String Boolean BigInt Symbol " +
+    "Promise WeakMap WeakSet WeakRef FinalizationRegistry").split(" ");
 
 /** The name of the built-in class that holds an object's state, in any realm, if there is one. */
 export function classOf(source: object): string | undefined {
   if (ArrayBuffer.isView(source)) return typedArrayName(source) ?? "DataView";
   const tag = Object.prototype.toString.call(source).slice(8, -1);
   if (tag === "Object") return undefined;
-  return CLASSES.split(" ").find((name) =>
-    name === tag || (builtIn(name) && source instanceof builtIn(name))
-  );
+  return CLASSES.find((name) => name === tag || (builtIn(name) && source instanceof builtIn(name)));
 }
 
 /** The shell of `source`, or `source` itself if it is shared. */

@@ -132,10 +132,12 @@ export function clamp(a: NumberArray, min: number, max: number, out?: NumberArra
   const elements = elementsOf(a);
   const result = outputFor(a, elements, out);
   // SIMD takes two passes. Only integers allow that: a NaN would become 0 between them.
-  if (simdWorker("max", elements, asNumber(min)) && simdWorker("min", elements, asNumber(max))) {
-    return apply("min", apply("max", a, min, result), max, result);
-  }
-  stream(plainWorker("min", elements, min), a, asNumber(max), result);
+  const raise = simdWorker("max", elements, asNumber(min));
+  const lower = simdWorker("min", elements, asNumber(max));
+  if (raise && lower) {
+    stream(raise, a, min, result);
+    stream(lower, result, max, result);
+  } else stream(plainWorker("min", elements, min), a, max, result);
   return result;
 }
 

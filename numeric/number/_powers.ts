@@ -1,19 +1,19 @@
-import { greatestCommonDivisor, magnitudeOf } from "../_integer_math.ts";
-import { decimalOf, fractionOf } from "../decimal/_digits.ts";
-
-type Fraction = readonly [numerator: bigint, denominator: bigint];
+import { magnitudeOf } from "../_integer_math.ts";
+import type { Ratio } from "../num/domains.ts";
+import { fromDecimal } from "../num/ratio.ts";
 
 /**
  * Whether `value` is exactly a whole power of `base`. 1e23 is a power of 10 only as it prints, and
  * `2 ** 60` a power of 2 only as it is stored, so both readings count.
  */
 export function isExactPower(value: number, base: number): boolean {
-  return isPowerOfFraction(printed(value), printed(base)) ||
-    isPowerOfFraction(stored(value), stored(base));
+  return isPowerOfRatio(fromDecimal(value), fromDecimal(base)) ||
+    isPowerOfRatio(stored(value), stored(base));
 }
 
 // Powers of a fraction in lowest terms are in lowest terms, so the terms can be compared alone.
-function isPowerOfFraction([numerator, denominator]: Fraction, [top, bottom]: Fraction): boolean {
+function isPowerOfRatio({ numerator, denominator }: Ratio, base: Ratio): boolean {
+  const { numerator: top, denominator: bottom } = base;
   const grows = magnitudeOf(top) > 1n || bottom > 1n;
   let p = 1n;
   let q = 1n;
@@ -26,14 +26,8 @@ function isPowerOfFraction([numerator, denominator]: Fraction, [top, bottom]: Fr
   return true;
 }
 
-function printed(value: number): Fraction {
-  const [numerator, denominator] = fractionOf(decimalOf(value));
-  const divisor = greatestCommonDivisor(numerator, denominator);
-  return [numerator / divisor, denominator / divisor];
-}
-
-function stored(value: number): Fraction {
+function stored(value: number): Ratio {
   let denominator = 1n;
   for (; value % 1 !== 0; value *= 2) denominator *= 2n;
-  return [BigInt(value), denominator];
+  return { numerator: BigInt(value), denominator };
 }
