@@ -82,13 +82,8 @@ function gettingUnseen() {
 }
 
 function setting() {
-  const [a, b, c] = many(
-    3,
-    (() => {
-      const model = config();
-      return () => structuredClone(model);
-    })(),
-  );
+  const model = config();
+  const [a, b, c] = many(3, () => structuredClone(model));
   return {
     name: "Obj.set",
     items: repeatedPaths.length,

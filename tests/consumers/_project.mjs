@@ -1,6 +1,6 @@
 // Projects outside the checkout that install the package as a user would.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
@@ -35,6 +35,12 @@ export function run(command, cwd) {
     throw new Error(`${command.join(" ")} exited with ${status}\n${stdout}${stderr}`);
   }
   return stdout;
+}
+
+/** The working tree's files under `paths` (by default all), committed or not, but not ignored. */
+export function sourceFiles(...paths) {
+  return run(["git", "ls-files", "--cached", "--others", "--exclude-standard", ...paths], ROOT)
+    .trim().split("\n").filter((file) => existsSync(join(ROOT, file)));
 }
 
 export function tempFolder() {

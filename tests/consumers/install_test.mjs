@@ -1,20 +1,24 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { attempt, pack, projectWith, ROOT, run, RUNTIMES, tempFolder } from "./_project.mjs";
+import {
+  attempt,
+  pack,
+  projectWith,
+  ROOT,
+  run,
+  RUNTIMES,
+  sourceFiles,
+  tempFolder,
+} from "./_project.mjs";
 
 /** A repository of the working tree, so that what is tested need not be committed yet. */
 function gitUrl() {
   const folder = tempFolder();
-  for (
-    const file of run(["git", "ls-files", "--cached", "--others", "--exclude-standard"], ROOT)
-      .trim().split("\n")
-  ) {
-    if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
-  }
+  for (const file of sourceFiles()) cpSync(join(ROOT, file), join(folder, file));
   const git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.com"];
   for (const step of [["init"], ["add", "."], ["commit", "-m", "Snapshot"]]) {
     run([...git, ...step], folder);

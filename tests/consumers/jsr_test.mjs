@@ -9,13 +9,13 @@ import { join } from "node:path";
 import process from "node:process";
 import { after, before, describe, it } from "node:test";
 import { promisify } from "node:util";
-import { ROOT, run, RUNTIMES, tempFolder } from "./_project.mjs";
+import { ROOT, RUNTIMES, sourceFiles, tempFolder } from "./_project.mjs";
 
 const { name, version, exports, publish } = JSON.parse(readFileSync(join(ROOT, "deno.json")));
 
 function registryFiles() {
-  const sources = run(["git", "ls-files", "-co", "--exclude-standard", ...publish.include], ROOT)
-    .trim().split("\n").map((file) => [`/${file}`, readFileSync(join(ROOT, file))]);
+  const sources = sourceFiles(...publish.include)
+    .map((file) => [`/${file}`, readFileSync(join(ROOT, file))]);
   const manifest = Object.fromEntries(sources.map(([path, bytes]) => [path, {
     size: bytes.length,
     checksum: "sha256-" + createHash("sha256").update(bytes).digest("hex"),
