@@ -61,6 +61,7 @@ const ERRORS = {
   "--color=maybe": ["invalid-value", '"maybe" for --color: expected true or false'],
   "--jobs many": ["invalid-value", 'Invalid value "many" for --jobs: expected an integer'],
   "--jobs 1e3": ["invalid-value", "an integer"],
+  "--jobs 2.5": ["invalid-value", '"2.5" for --jobs: expected an integer'],
   "--jobs 2.0": ["invalid-value", "an integer"],
   "--jobs 0x10": ["invalid-value", "an integer"],
   "--jobs=": ["invalid-value", "an integer"],
@@ -102,6 +103,22 @@ describe("CmdLine.parse()", () => {
       assertStringIncludes(result.message, text);
     });
   }
+
+  it("puts given values and defaults at their targets, and no key for an absent option", () => {
+    const tool = CmdLine.Options.parse([
+      { triggers: ["-i", "--input"], type: "string", required: true },
+      { triggers: ["-o", "--output"], type: "string", target: "outputPath", default: "./out.txt" },
+      { triggers: ["--level"], type: "integer", default: 3 },
+      { triggers: ["-v", "--verbose"], type: "none" },
+      { triggers: ["--ignore"], type: "string", isArray: true },
+    ]);
+    assertEquals(CmdLine.parse(tool, ["-i", "a.csv", "--ignore", "*.tmp"]), {
+      input: "a.csv",
+      outputPath: "./out.txt",
+      level: 3,
+      ignore: ["*.tmp"],
+    });
+  });
 
   it("suggests nothing hidden or far off", () => {
     assertEquals(
