@@ -1,4 +1,4 @@
-import { refuse } from "../text/_message.ts";
+import { refuse } from "../internal/_message.ts";
 import { scopeOf } from "./definition/_scope.ts";
 import { demand, isWord } from "./definition/_slot.ts";
 import { SHELLS } from "./output/_completions.ts";

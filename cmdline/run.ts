@@ -1,4 +1,4 @@
-import { refuseKind } from "../text/_message.ts";
+import { refuseKind } from "../internal/_message.ts";
 import { scopeOf } from "./definition/_scope.ts";
 import { readLine } from "./reading/_line.ts";
 import type { Parsed } from "./types.ts";

@@ -1,4 +1,4 @@
-import type { Schema } from "../obj/_schema.ts";
+import type { Schema } from "../internal/_validator.ts";
 
 /** What an option takes. `"none"` makes it a flag, and `"count"` counts its uses. */
 export type ValueType = "none" | "boolean" | "integer" | "float" | "json" | "string" | "count";

@@ -1,6 +1,6 @@
 import { decimalOfText, numberOf } from "../numeric/decimal/_digits.ts";
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
-import { asText, cannot, refuseKind, show } from "../text/_message.ts";
+import { asText, cannot, refuseKind, show } from "../internal/_message.ts";
 import { readAffixes } from "./locale/_affixes.ts";
 import { type Conventions, conventionsOf } from "./locale/_conventions.ts";
 import { foldDigits, foldSymbols } from "./locale/_normalize.ts";

@@ -1,7 +1,7 @@
 import { asNumber } from "../numeric/_check.ts";
 import { checkMode, type Mode } from "../numeric/decimal/_mode.ts";
 import { checkDigits, roundToDigits, roundToStep } from "../numeric/decimal/_round.ts";
-import { refuse, refuseKind } from "../text/_message.ts";
+import { refuse, refuseKind } from "../internal/_message.ts";
 
 /** The rounding modes of `Intl.NumberFormat`, and `NONE`. `ROUND` is `Math.round`'s. */
 export const RoundingMode = {

@@ -1,5 +1,5 @@
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
-import { asText } from "../text/_message.ts";
+import { asText } from "../internal/_message.ts";
 
 /**
  * An optional `-`, then digits, within the safe range. Else `errval`.

@@ -2,7 +2,7 @@ import { decimalOfText, numberOf } from "../numeric/decimal/_digits.ts";
 import { checkMode } from "../numeric/decimal/_mode.ts";
 import { checkDigits, roundDecimal } from "../numeric/decimal/_round.ts";
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
-import { excerpt, show } from "../text/_message.ts";
+import { excerpt, show } from "../internal/_message.ts";
 import { textOf } from "./_text.ts";
 import type { RoundingMode } from "./rounding.ts";
 

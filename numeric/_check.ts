@@ -1,4 +1,4 @@
-import { refuse, refuseKind } from "../text/_message.ts";
+import { refuse, refuseKind } from "../internal/_message.ts";
 
 /** Passes a number through and throws for anything else, so that `"1" + 2` never becomes 12. */
 export function asNumber(value: number): number {

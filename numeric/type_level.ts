@@ -1,5 +1,5 @@
 import type { Below, Digits, IsLiteral, NumberOf, TruncText } from "./_literal.ts";
-import type { LiteralFacts } from "./num/_facts.ts";
+import type { LiteralFacts } from "./num/brands/_facts.ts";
 
 /** Whether a literal is an odd integer. `boolean` for a plain `number`. */
 export type IsOdd<N extends number> = Holds<N, "odd">;

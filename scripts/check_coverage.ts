@@ -1,6 +1,6 @@
 // Fails if the tests that wrote `coverage/` ran too few of the library's lines.
 const LEAST_PERCENT = 98;
-const LIBRARY = /\/(cmdline|convert|numeric|obj|text)\/[\w/]+\.ts$/;
+const LIBRARY = /\/(cmdline|convert|internal|numeric|obj|text)\/[\w/]+\.ts$/;
 
 const root = Deno.cwd();
 let found = 0;

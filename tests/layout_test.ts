@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 
 // A folder may import from itself and from a lower layer.
-const LAYERS = { text: 0, numeric: 1, convert: 2, obj: 2, cmdline: 3 };
+const LAYERS = { internal: 0, text: 1, numeric: 2, convert: 3, obj: 3, cmdline: 4 };
 const ROOT = new URL("../", import.meta.url);
 
 function sourcesIn(folder) {

@@ -1,4 +1,4 @@
-import { asText, refuseKind } from "./_message.ts";
+import { asText, refuseKind } from "../internal/_message.ts";
 import type { Scannable } from "./_table.ts";
 
 // A table look-up wins on short hops. Past this many units the engine's matcher wins.

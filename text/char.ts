@@ -2,7 +2,7 @@
  * Sets of characters to scan for.
  * @module
  */
-import { asText, refuse } from "./_message.ts";
+import { asText, refuse } from "../internal/_message.ts";
 import { buildTable } from "./_table.ts";
 
 /** A set of characters (code points). A record written by hand works too. */

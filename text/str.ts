@@ -2,7 +2,7 @@
  * Scanning, splitting and locating in text.
  * @module
  */
-import { asText } from "./_message.ts";
+import { asText } from "../internal/_message.ts";
 import { isSecondUnit, scanBackward, scanForward } from "./_scan.ts";
 import type { List } from "./char.ts";
 

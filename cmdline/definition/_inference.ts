@@ -1,5 +1,5 @@
 // The type of a parsed line, worked out from the literal types of its definitions.
-import type { Schema } from "../../obj/_schema.ts";
+import type { Schema } from "../../internal/_validator.ts";
 import type { Option, Parsed, Program } from "../types.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { parsePath } from "../../obj/path/syntax.ts";
 import { setAt, writable } from "../../obj/path/_walk.ts";
-import { refuseKind, show } from "../../text/_message.ts";
+import { refuseKind, show } from "../../internal/_message.ts";
 import type { Option, Positional, ValueType } from "../types.ts";
 
 // In the order in which they are tried.

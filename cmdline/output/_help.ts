@@ -1,4 +1,4 @@
-import { escapeControls } from "../../text/_message.ts";
+import { escapeControls } from "../../internal/_message.ts";
 import type { Scope } from "../definition/_scope.ts";
 import type { Slot } from "../definition/_slot.ts";
 

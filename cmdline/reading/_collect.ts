@@ -1,6 +1,6 @@
 // What a line has given so far, and the result that it adds up to.
 import { setAt } from "../../obj/path/_walk.ts";
-import { show } from "../../text/_message.ts";
+import { show } from "../../internal/_message.ts";
 import type { Scope, Trigger } from "../definition/_scope.ts";
 import type { Slot } from "../definition/_slot.ts";
 import { stop } from "./_stop.ts";

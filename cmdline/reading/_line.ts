@@ -1,4 +1,4 @@
-import { asText, escapeControls, excerpt, refuseKind, show } from "../../text/_message.ts";
+import { asText, escapeControls, excerpt, refuseKind, show } from "../../internal/_message.ts";
 import type { Scope, Trigger } from "../definition/_scope.ts";
 import { helpText } from "../output/_help.ts";
 import type { Result } from "../types.ts";

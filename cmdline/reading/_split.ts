@@ -1,4 +1,4 @@
-import { show } from "../../text/_message.ts";
+import { show } from "../../internal/_message.ts";
 import { stop } from "./_stop.ts";
 
 /** The words of a line by POSIX quoting rules, with no expansion and no comments. */

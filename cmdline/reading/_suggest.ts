@@ -1,4 +1,4 @@
-import { escapeControls } from "../../text/_message.ts";
+import { escapeControls } from "../../internal/_message.ts";
 
 /** A sentence that offers the candidate nearest to `typed`, or `""` if none is near. */
 export function suggest(typed: string, candidates: Iterable<string>): string {

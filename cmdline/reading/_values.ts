@@ -1,9 +1,9 @@
 // From one text to one value: types, maps and validators.
 import { toBoolean } from "../../convert/to_boolean.ts";
 import { scanDecimal } from "../../numeric/decimal/_scan.ts";
-import { type Schema, synchronous, type Verdict } from "../../obj/_schema.ts";
+import { type Schema, synchronous, type Verdict } from "../../internal/_validator.ts";
 import { clone } from "../../obj/clone.ts";
-import { escapeControls, show } from "../../text/_message.ts";
+import { escapeControls, show } from "../../internal/_message.ts";
 import type { Slot } from "../definition/_slot.ts";
 import type { ValueType } from "../types.ts";
 import { stop } from "./_stop.ts";

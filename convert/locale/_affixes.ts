@@ -1,5 +1,5 @@
 // The text on either side of the digits: a sign, parentheses, a percent sign or a currency.
-import { show } from "../../text/_message.ts";
+import { show } from "../../internal/_message.ts";
 import type { Currency } from "./_conventions.ts";
 
 /** What the text around the digits says. */

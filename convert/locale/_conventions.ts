@@ -1,6 +1,6 @@
 // What `Intl.NumberFormat` prints for a locale, learnt by printing one sample.
-import { cached } from "../../text/_cache.ts";
-import { refuse } from "../../text/_message.ts";
+import { cached } from "../../internal/_cache.ts";
+import { refuse } from "../../internal/_message.ts";
 import { foldSymbols } from "./_normalize.ts";
 import type { Notation } from "./_notation.ts";
 

@@ -1,4 +1,4 @@
-import { refuseKind } from "../../text/_message.ts";
+import { refuseKind } from "../../internal/_message.ts";
 import { typedArrayName } from "../_typed_array.ts";
 import type { FixedWidth } from "../fixed/types.ts";
 import { F32, F64, I16, I32, I8, U16, U32, U8 } from "../fixed/widths.ts";

@@ -1,4 +1,4 @@
-import { cannot } from "../../text/_message.ts";
+import { cannot } from "../../internal/_message.ts";
 import { type Elements, elementsOf, type NumberArray } from "./_elements.ts";
 
 /** The size of each of the two working windows. It matches the offsets in `kernels.wat`. */

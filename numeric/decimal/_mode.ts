@@ -1,4 +1,4 @@
-import { refuse } from "../../text/_message.ts";
+import { refuse } from "../../internal/_message.ts";
 
 /** The nine rounding modes of `Intl.NumberFormat`. */
 export type Mode =

@@ -1,5 +1,5 @@
 // The rounding core. A number stands for the decimal that `String` prints for it.
-import { refuse } from "../../text/_message.ts";
+import { refuse } from "../../internal/_message.ts";
 import { asNumber } from "../_check.ts";
 import { bigIntOf, type Decimal, decimalOf, makeDecimal, numberOf } from "./_digits.ts";
 import { ABOVE_HALF, BELOW_HALF, EXACT, HALF, type Mode, roundsAway } from "./_mode.ts";

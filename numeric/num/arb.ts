@@ -1,6 +1,6 @@
 import { drawFloat, drawInteger } from "../random/_draw.ts";
 import { defaultSource } from "../random/_xoshiro.ts";
-import { times } from "./sequences.ts";
+import { times } from "./math/sequences.ts";
 
 // deno-fmt-ignore
 const EDGES = [

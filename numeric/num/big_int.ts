@@ -2,7 +2,7 @@
  * Integers of any size.
  * @module
  */
-import { refuse } from "../../text/_message.ts";
+import { refuse } from "../../internal/_message.ts";
 import { bitLength } from "../_binary.ts";
 import { asBigInt, asIntegerIn } from "../_check.ts";
 import {

@@ -2,10 +2,10 @@
  * Complex numbers, with no overflow in between and C99's branch cuts.
  * @module
  */
-import { refuse, refuseKind } from "../../text/_message.ts";
+import { refuse, refuseKind } from "../../internal/_message.ts";
 import { scaleByPowerOfTwo } from "../_binary.ts";
 import { exactProduct, exactSum, sumOfProducts, type Wide } from "./_products.ts";
-import { is as isNumber } from "./basics.ts";
+import { is as isNumber } from "./math/basics.ts";
 import type { Complex } from "./domains.ts";
 
 // `Math.exp` overflows a little above this.

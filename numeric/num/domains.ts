@@ -1,4 +1,4 @@
-import type { Known, PrimeFacts } from "./_facts.ts";
+import type { Known, PrimeFacts } from "./brands/_facts.ts";
 
 /** A prime number. */
 export type Prime = Known<PrimeFacts>;

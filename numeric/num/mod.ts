@@ -28,7 +28,7 @@ export {
   radToDeg,
   sin,
   tan,
-} from "./angles.ts";
+} from "./math/angles.ts";
 export {
   abs,
   add,
@@ -47,17 +47,17 @@ export {
   sign,
   sqrt,
   subtract,
-} from "./arithmetic.ts";
-export * from "./basics.ts";
-export * from "./brands.ts";
-export * from "./curried.ts";
-export * from "./in_range.ts";
-export { gcd, lcm } from "./integers.ts";
-export * from "./mapping.ts";
-export * from "./percentage.ts";
-export type * from "./results.ts";
-export { ceil, floor, round, trunc } from "./rounding.ts";
-export * from "./sequences.ts";
+} from "./math/arithmetic.ts";
+export * from "./math/basics.ts";
+export * from "./brands/brands.ts";
+export * from "./math/curried.ts";
+export * from "./brands/in_range.ts";
+export { gcd, lcm } from "./math/integers.ts";
+export * from "./math/mapping.ts";
+export * from "./brands/percentage.ts";
+export type * from "./brands/results.ts";
+export { ceil, floor, round, trunc } from "./math/rounding.ts";
+export * from "./math/sequences.ts";
 
 /** Sample numbers for tests. */
 export * as Arb from "./arb.ts";

@@ -2,7 +2,7 @@
  * Primality, neighbours and factors.
  * @module
  */
-import { refuse } from "../../text/_message.ts";
+import { refuse } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
 import { greatestCommonDivisor } from "../_integer_math.ts";
 import { isPrimeInteger, smallestFactor } from "../_primality.ts";

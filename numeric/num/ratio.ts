@@ -2,7 +2,7 @@
  * Exact fractions.
  * @module
  */
-import { asText, refuse, refuseKind } from "../../text/_message.ts";
+import { asText, refuse, refuseKind } from "../../internal/_message.ts";
 import { bitLength, scaleByPowerOfTwo } from "../_binary.ts";
 import { decimalOf, decimalOfText, fractionOf } from "../decimal/_digits.ts";
 import { scanDecimal } from "../decimal/_scan.ts";

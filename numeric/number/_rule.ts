@@ -1,4 +1,4 @@
-import { cannot } from "../../text/_message.ts";
+import { cannot } from "../../internal/_message.ts";
 
 /** The good values of one parameter. */
 export interface Domain {

@@ -1,4 +1,4 @@
-import type { Finite } from "../num/brands.ts";
+import type { Finite } from "../num/brands/brands.ts";
 
 /**
  * A predicate that holds for exactly the numbers of a brand.

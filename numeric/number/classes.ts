@@ -9,7 +9,7 @@ import type {
   NonZero,
   Positive,
   Whole,
-} from "../num/brands.ts";
+} from "../num/brands/brands.ts";
 import { FINITE } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 import type { Guard } from "./_signatures.ts";

@@ -1,5 +1,5 @@
 import { commonScale } from "../decimal/_scale.ts";
-import type { Int } from "../num/brands.ts";
+import type { Int } from "../num/brands/brands.ts";
 import { FINITE, TOLERANCE } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 import type { Relation } from "./_signatures.ts";

@@ -1,5 +1,5 @@
 import { fixedText, placesOf } from "../decimal/_format.ts";
-import type { Int } from "../num/brands.ts";
+import type { Int } from "../num/brands/brands.ts";
 import { FINITE, LIST, SWITCH, UPPER_BOUND } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 import type { Relation } from "./_signatures.ts";

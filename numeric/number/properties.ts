@@ -1,6 +1,6 @@
 import { isPrimeInteger } from "../_primality.ts";
 import { floorModulo } from "../decimal/_remainder.ts";
-import type { Even, Odd } from "../num/brands.ts";
+import type { Even, Odd } from "../num/brands/brands.ts";
 import type { Prime } from "../num/mod.ts";
 import { isExactPower } from "./_powers.ts";
 import { FINITE, NON_ZERO } from "./_domains.ts";

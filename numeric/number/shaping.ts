@@ -1,7 +1,7 @@
 import { interpolate } from "../_lerp.ts";
 import { decimalOf, makeDecimal, numberOf } from "../decimal/_digits.ts";
 import { floorModulo, wrapInto } from "../decimal/_remainder.ts";
-import { clamp as clampBetween } from "../num/in_range.ts";
+import { clamp as clampBetween } from "../num/brands/in_range.ts";
 import { FINITE, NON_ZERO, OPEN_UPPER_BOUND, UPPER_BOUND } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 

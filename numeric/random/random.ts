@@ -1,4 +1,4 @@
-import { refuse, refuseKind } from "../../text/_message.ts";
+import { refuse, refuseKind } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
 import { typedArrayName } from "../_typed_array.ts";
 import { draw64, drawFloat, drawFloat32, drawInteger } from "./_draw.ts";

@@ -1,5 +1,5 @@
-import { cached } from "../../text/_cache.ts";
-import { refuseKind } from "../../text/_message.ts";
+import { cached } from "../../internal/_cache.ts";
+import { refuseKind } from "../../internal/_message.ts";
 import { parsePath } from "./syntax.ts";
 import type { Path } from "./types.ts";
 

@@ -1,5 +1,5 @@
 // What every write shares: where it may go, and what it may create.
-import { refuse, refuseKind, show } from "../../text/_message.ts";
+import { refuse, refuseKind, show } from "../../internal/_message.ts";
 import { type Container, lengthOf, providerOf, resolveKey } from "./_keys.ts";
 
 const MAX_GAP = 100_000;

@@ -1,4 +1,4 @@
-import { asText, cannot, refuse } from "../../text/_message.ts";
+import { asText, cannot, refuse } from "../../internal/_message.ts";
 
 const DOT = 46;
 const OPEN = 91;

@@ -1,4 +1,4 @@
-import { refuseKind } from "../../text/_message.ts";
+import { refuseKind } from "../../internal/_message.ts";
 import { defineData } from "../_fill.ts";
 import { clone } from "../clone.ts";
 import { type Container, keysOf, resolveKey } from "./_keys.ts";

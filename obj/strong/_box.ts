@@ -1,5 +1,5 @@
-import { cannot } from "../../text/_message.ts";
-import { type Schema, synchronous, type Verdict } from "../_schema.ts";
+import { cannot } from "../../internal/_message.ts";
+import { type Schema, synchronous, type Verdict } from "../../internal/_validator.ts";
 import type { StrongType, Validator } from "./types.ts";
 
 /** What a box takes before its validators are asked. */

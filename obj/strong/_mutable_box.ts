@@ -1,4 +1,4 @@
-import { refuse } from "../../text/_message.ts";
+import { refuse } from "../../internal/_message.ts";
 import { clone } from "../clone.ts";
 import { type Kind, makeBox } from "./_box.ts";
 import type { StrongType, Validator } from "./types.ts";

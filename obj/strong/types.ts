@@ -1,4 +1,4 @@
-import type { Schema } from "../_schema.ts";
+import type { Schema } from "../../internal/_validator.ts";
 
 /** A predicate, or a synchronous Standard Schema. A schema only validates: its output is unused. */
 export type Validator<T> = ((value: T) => boolean) | Schema;

@@ -1,6 +1,6 @@
 // A brand is a set of facts about a number, so one brand implies another exactly when it holds all
 // of its facts. The key is a string, so that the ESM and CommonJS declarations agree.
-import type { Digits, IsLiteral } from "../_literal.ts";
+import type { Digits, IsLiteral } from "../../_literal.ts";
 
 /** @internal */
 export type Known<Facts extends string> = number & { readonly "~facts": Record<Facts, true> };

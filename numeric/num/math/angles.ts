@@ -1,11 +1,11 @@
-import { asNumber } from "../_check.ts";
-import { wrapInto } from "../decimal/_remainder.ts";
-import { defineBrand, meeting } from "./_brand.ts";
-import type { Checked, Known, NotIn } from "./_facts.ts";
+import { asNumber } from "../../_check.ts";
+import { wrapInto } from "../../decimal/_remainder.ts";
+import { defineBrand, meeting } from "../brands/_brand.ts";
+import type { Checked, Known, NotIn } from "../brands/_facts.ts";
 import { TAU } from "./basics.ts";
-import { type Brand, Finite } from "./brands.ts";
-import { InRange } from "./in_range.ts";
-import type { Cos, Sin } from "./results.ts";
+import { type Brand, Finite } from "../brands/brands.ts";
+import { InRange } from "../brands/in_range.ts";
+import type { Cos, Sin } from "../brands/results.ts";
 import type { FiniteArgument } from "./rounding.ts";
 
 /** A finite angle in degrees. */

@@ -1,4 +1,4 @@
-import { refuse } from "../../text/_message.ts";
+import { refuse } from "../../../internal/_message.ts";
 
 /** The functions that lead from a plain number to a brand. NaN is in no brand. */
 export interface Brand<T extends number> {

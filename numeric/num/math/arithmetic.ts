@@ -1,9 +1,9 @@
-import { asNumber } from "../_check.ts";
-import { floorModulo } from "../decimal/_remainder.ts";
-import { meeting } from "./_brand.ts";
-import type { Checked } from "./_facts.ts";
-import { NonNegative, NonZero, Positive } from "./brands.ts";
-import type { Abs, Max, Min, Mod, Sign, Sqrt } from "./results.ts";
+import { asNumber } from "../../_check.ts";
+import { floorModulo } from "../../decimal/_remainder.ts";
+import { meeting } from "../brands/_brand.ts";
+import type { Checked } from "../brands/_facts.ts";
+import { NonNegative, NonZero, Positive } from "../brands/brands.ts";
+import type { Abs, Max, Min, Mod, Sign, Sqrt } from "../brands/results.ts";
 
 /** @internal */
 export type Divisor<N extends number> = Checked<

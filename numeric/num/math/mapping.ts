@@ -1,7 +1,7 @@
-import { refuse } from "../../text/_message.ts";
-import { asNumber } from "../_check.ts";
-import { interpolate } from "../_lerp.ts";
-import { wrapInto } from "../decimal/_remainder.ts";
+import { refuse } from "../../../internal/_message.ts";
+import { asNumber } from "../../_check.ts";
+import { interpolate } from "../../_lerp.ts";
+import { wrapInto } from "../../decimal/_remainder.ts";
 
 /**
  * The point at `t` on the line from `start` (at 0) to `end` (at 1). Exact at both ends, monotonic,

@@ -1,6 +1,6 @@
-import { refuse } from "../../text/_message.ts";
-import { asNumber } from "../_check.ts";
-import type { IsLiteral } from "../_literal.ts";
+import { refuse } from "../../../internal/_message.ts";
+import { asNumber } from "../../_check.ts";
+import type { IsLiteral } from "../../_literal.ts";
 import type { Known, LowerFacts, UpperFacts, ZeroFacts } from "./_facts.ts";
 
 /** A number from `Min` to `Max`, both included. */

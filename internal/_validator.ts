@@ -1,4 +1,4 @@
-import { refuseKind } from "../text/_message.ts";
+import { refuseKind } from "./_message.ts";
 
 /**
  * The part of a Standard Schema (version 1) that is used here. Zod, Valibot and ArkType fit it.

@@ -1,4 +1,4 @@
-import { decimalOf, numberOf } from "../decimal/_digits.ts";
+import { decimalOf, numberOf } from "../../decimal/_digits.ts";
 import { defineBrand } from "./_brand.ts";
 import type { Checked } from "./_facts.ts";
 import type { Brand } from "./brands.ts";

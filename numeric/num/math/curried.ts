@@ -11,10 +11,10 @@ import {
   power,
   subtract,
 } from "./arithmetic.ts";
-import type { Int, NonZero, Whole } from "./brands.ts";
+import type { Int, NonZero, Whole } from "../brands/brands.ts";
 import { type Gcd, gcd, type IntArgument, lcm } from "./integers.ts";
 import { lerp, mapRange, wrap } from "./mapping.ts";
-import type { Max, Min, Mod } from "./results.ts";
+import type { Max, Min, Mod } from "../brands/results.ts";
 import { round } from "./rounding.ts";
 import { range, type RangeOptions, rangeStep, times } from "./sequences.ts";
 

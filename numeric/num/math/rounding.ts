@@ -1,8 +1,8 @@
-import { roundToNearest } from "../decimal/_round.ts";
-import { meeting } from "./_brand.ts";
-import type { Checked } from "./_facts.ts";
-import { Finite } from "./brands.ts";
-import type { Ceil, Floor, Trunc } from "./results.ts";
+import { roundToNearest } from "../../decimal/_round.ts";
+import { meeting } from "../brands/_brand.ts";
+import type { Checked } from "../brands/_facts.ts";
+import { Finite } from "../brands/brands.ts";
+import type { Ceil, Floor, Trunc } from "../brands/results.ts";
 
 /** @internal */
 export type FiniteArgument<N extends number> = Checked<

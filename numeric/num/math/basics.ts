@@ -1,6 +1,6 @@
-import { asNumber } from "../_check.ts";
-import type { Known } from "./_facts.ts";
-import type { Float, Positive } from "./brands.ts";
+import { asNumber } from "../../_check.ts";
+import type { Known } from "../brands/_facts.ts";
+import type { Float, Positive } from "../brands/brands.ts";
 
 /** The ratio of a circle's circumference to its diameter. */
 export const PI = 3.141592653589793 as Positive & Float;

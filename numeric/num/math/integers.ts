@@ -1,7 +1,7 @@
-import { greatestCommonDivisor } from "../_integer_math.ts";
-import { meeting } from "./_brand.ts";
-import type { Checked, Meets } from "./_facts.ts";
-import { Int, type Natural, type NonZero, type Whole } from "./brands.ts";
+import { greatestCommonDivisor } from "../../_integer_math.ts";
+import { meeting } from "../brands/_brand.ts";
+import type { Checked, Meets } from "../brands/_facts.ts";
+import { Int, type Natural, type NonZero, type Whole } from "../brands/brands.ts";
 
 /** @internal */
 export type IntArgument<N extends number> = Checked<N, Int, "an integer: check it with Num.Int">;

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { cached } from "../../text/_cache.ts";
+import { cached } from "../../internal/_cache.ts";
 
 function counted(limit) {
   const made = [];

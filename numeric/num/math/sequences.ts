@@ -1,6 +1,6 @@
-import { refuse, refuseKind } from "../../text/_message.ts";
-import { asIntegerIn } from "../_check.ts";
-import { commonScale, unscale } from "../decimal/_scale.ts";
+import { refuse, refuseKind } from "../../../internal/_message.ts";
+import { asIntegerIn } from "../../_check.ts";
+import { commonScale, unscale } from "../../decimal/_scale.ts";
 
 const MAX_ITEMS = 33_554_432;
 
