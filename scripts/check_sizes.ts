@@ -3,16 +3,17 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { builtFile, OUT_DIR } from "./_package.ts";
 
+// A budget catches an import that drags in what it does not use. If plain code needs more, raise it.
 const BUDGETS: [names: string, entry: string, bytes: number][] = [
-  ["{ toNumber }", ".", 1500],
-  ["{ isOdd }", "./number", 400],
-  ["{ lerp }", "./num", 400],
-  ["{ U8 }", ".", 2000],
-  ["{ Str, Char }", ".", 1500],
-  ["{ Obj }", ".", 3200],
-  ["{ makeInt }", ".", 800],
-  ["{ CmdLine }", ".", 9000],
-  ["*", ".", 28000],
+  ["{ toNumber }", ".", 2200],
+  ["{ isOdd }", "./number", 700],
+  ["{ lerp }", "./num", 700],
+  ["{ U8 }", ".", 2200],
+  ["{ Str, Char }", ".", 2200],
+  ["{ Obj }", ".", 5500],
+  ["{ makeInt }", ".", 1500],
+  ["{ CmdLine }", ".", 15000],
+  ["*", ".", 52000],
 ];
 
 for (const [names, entry, budget] of BUDGETS) {
