@@ -18,4 +18,6 @@ export const prose = (words) =>
   fresh(many(words, () => pick(WORDS) + pick([" ", " ", " ", " ", ", ", ". ", "\n"])).join(""));
 
 export const lockFile = () =>
-  JSON.parse(readFileSync("../../tests/consumers/package-lock.json", "utf8"));
+  JSON.parse(
+    readFileSync(new URL("../../tests/consumers/package-lock.json", import.meta.url), "utf8"),
+  );
