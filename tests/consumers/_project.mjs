@@ -1,6 +1,13 @@
 // Projects outside the checkout that install the package as a user would.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
@@ -8,6 +15,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TOOLS = join(ROOT, "tests/consumers/node_modules");
+
+/** Real packages that users have beside ours. */
+const BESIDE = ["arktype", "commander", "mobx", "valibot", "vue", "zod"];
 
 const DENO = join(ROOT, "node_modules/.bin/deno");
 
@@ -32,14 +42,23 @@ export function attempt([program, ...args], cwd, env) {
 export function run(command, cwd) {
   const { status, stdout, stderr } = attempt(command, cwd);
   if (status !== 0) {
-    throw new Error(`${command.join(" ")} exited with ${status}\n${stdout}${stderr}`);
+    throw new Error(
+      `${command.join(" ")} exited with ${status}\n${stdout}${stderr}`,
+    );
   }
   return stdout;
 }
 
 /** The working tree's files under `paths` (by default all), committed or not, but not ignored. */
 export function sourceFiles(...paths) {
-  return run(["git", "ls-files", "--cached", "--others", "--exclude-standard", ...paths], ROOT)
+  return run([
+    "git",
+    "ls-files",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+    ...paths,
+  ], ROOT)
     .trim().split("\n").filter((file) => existsSync(join(ROOT, file)));
 }
 
@@ -52,18 +71,41 @@ export function tempFolder() {
 /** Packs the built package, and gives the tarball's path. */
 export function pack() {
   const folder = tempFolder();
-  return join(folder, run(["npm", "pack", "--silent", join(ROOT, "npm")], folder).trim());
+  return join(
+    folder,
+    run(["npm", "pack", "--silent", join(ROOT, "npm")], folder).trim(),
+  );
 }
 
-/** A project with the fixtures, real Zod and Valibot, and the package installed from `source`. */
+/** A project with the fixtures, the packages of `BESIDE`, and ours installed from `source`. */
 export function projectWith(source) {
   const folder = tempFolder();
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run(["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source], folder);
-  for (const name of ["zod", "valibot"]) {
-    cpSync(join(TOOLS, name), join(folder, "node_modules", name), { recursive: true });
-  }
+  writeFileSync(
+    join(folder, "package.json"),
+    '{ "private": true, "type": "module" }',
+  );
+  run(
+    ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source],
+    folder,
+  );
+  for (const name of BESIDE) copyPackage(name, folder);
   cpSync(join(ROOT, "tests/consumers/fixtures"), folder, { recursive: true });
-  cpSync(join(ROOT, "tests/support/locales.json"), join(folder, "locales.json"));
+  cpSync(
+    join(ROOT, "tests/support/locales.json"),
+    join(folder, "locales.json"),
+  );
   return folder;
+}
+
+/** Copies an installed package into a project, with those that it depends on. */
+function copyPackage(name, project) {
+  const copy = join(project, "node_modules", name);
+  if (existsSync(copy)) return;
+  cpSync(join(TOOLS, name), copy, { recursive: true });
+  const { dependencies = {} } = JSON.parse(
+    readFileSync(join(copy, "package.json"), "utf8"),
+  );
+  for (const dependency of Object.keys(dependencies)) {
+    copyPackage(dependency, project);
+  }
 }

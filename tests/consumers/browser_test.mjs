@@ -7,11 +7,16 @@ import { after, before, describe, it } from "node:test";
 import { chromium } from "playwright-core";
 import { ROOT } from "./_project.mjs";
 
-const POLICIES = { js: "script-src 'self'", simd: "script-src 'self' 'wasm-unsafe-eval'" };
+const POLICIES = {
+  js: "script-src 'self'",
+  simd: "script-src 'self' 'wasm-unsafe-eval'",
+};
 
 function findChromium() {
   const candidates = process.env.PATH.split(delimiter)
-    .flatMap((folder) => ["chromium", "google-chrome"].map((name) => join(folder, name)));
+    .flatMap((folder) =>
+      ["chromium", "google-chrome"].map((name) => join(folder, name))
+    );
   return process.env.CHROMIUM ?? candidates.find(existsSync) ??
     assert.fail("Install chromium, or set CHROMIUM");
 }
@@ -19,11 +24,16 @@ function findChromium() {
 describe("examples/browser.html in Chromium", () => {
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1");
-    if (!/^\/(examples|npm)\/.+\.(html|js)$/.test(pathname) || !existsSync(join(ROOT, pathname))) {
+    if (
+      !/^\/(examples|npm)\/.+\.(html|js)$/.test(pathname) ||
+      !existsSync(join(ROOT, pathname))
+    ) {
       return response.writeHead(404).end();
     }
     response.writeHead(200, {
-      "content-type": pathname.endsWith(".js") ? "text/javascript" : "text/html",
+      "content-type": pathname.endsWith(".js")
+        ? "text/javascript"
+        : "text/html",
       "content-security-policy": POLICIES[searchParams.get("backend") ?? "js"],
     }).end(readFileSync(join(ROOT, pathname)));
   });
@@ -43,7 +53,9 @@ describe("examples/browser.html in Chromium", () => {
 
   for (const [backend, policy] of Object.entries(POLICIES)) {
     it(`runs on ${backend} under ${policy}`, async () => {
-      const page = await browser.newPage({ viewport: { width: 720, height: 680 } });
+      const page = await browser.newPage({
+        viewport: { width: 720, height: 680 },
+      });
       const errors = [];
       page.on("pageerror", (error) => errors.push(error));
       await page.goto(
@@ -61,7 +73,12 @@ describe("examples/browser.html in Chromium", () => {
       const pixels = () =>
         page.evaluate(
           () => [
-            ...document.querySelector("canvas").getContext("2d").getImageData(0, 150, 640, 20).data,
+            ...document.querySelector("canvas").getContext("2d").getImageData(
+              0,
+              150,
+              640,
+              20,
+            ).data,
           ],
         );
       const original = await pixels();
@@ -73,7 +90,9 @@ describe("examples/browser.html in Chromium", () => {
         );
         assert.deepEqual(await pixels(), expected);
       }
-      if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+      if (process.env.SCREENSHOT) {
+        await page.screenshot({ path: process.env.SCREENSHOT });
+      }
     });
   }
 });

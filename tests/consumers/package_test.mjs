@@ -1,8 +1,22 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "node:test";
-import { attempt, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
+import {
+  attempt,
+  pack,
+  projectWith,
+  ROOT,
+  run,
+  RUNTIMES,
+  TOOLS,
+} from "./_project.mjs";
 
 const tarball = pack();
 const project = projectWith(tarball);
@@ -22,12 +36,15 @@ describe("the package", () => {
 
   it("has no dependency, and declarations beside each module", () => {
     assert.equal(
-      JSON.parse(readFileSync(join(installed, "package.json"), "utf8")).dependencies,
+      JSON.parse(readFileSync(join(installed, "package.json"), "utf8"))
+        .dependencies,
       undefined,
     );
     const modules = files.filter((file) => /^(esm|script)\/.*\.js$/.test(file));
     assert.ok(modules.length > 100);
-    for (const file of modules) assert.ok(files.includes(file.replace(/\.js$/, ".d.ts")), file);
+    for (const file of modules) {
+      assert.ok(files.includes(file.replace(/\.js$/, ".d.ts")), file);
+    }
   });
 
   it("holds no built-in import, shim, eval or dangling source map", () => {
@@ -48,12 +65,16 @@ describe("the package", () => {
 
 describe("the types", () => {
   cpSync(join(project, "typed.ts"), join(project, "typed_commonjs.cts"));
-  cpSync(join(ROOT, "tests/types"), join(project, "types"), { recursive: true });
+  cpSync(join(ROOT, "tests/types"), join(project, "types"), {
+    recursive: true,
+  });
   writeFileSync(
     join(project, "mistake.ts"),
     'import { Num } from "@plumbline/std"; Num.divide(1, 0);',
   );
-  const typeTests = readdirSync(join(project, "types")).map((file) => `types/${file}`);
+  const typeTests = readdirSync(join(project, "types")).map((file) =>
+    `types/${file}`
+  );
 
   for (const [name, tsc] of Object.entries(COMPILERS)) {
     const compile = (module, resolution, ...sources) => [
@@ -65,12 +86,18 @@ describe("the types", () => {
     ];
 
     it(`hold under node16 and bundler resolution in ${name}`, () => {
-      run(compile("node16", "node16", "typed.ts", "typed_commonjs.cts"), project);
+      run(
+        compile("node16", "node16", "typed.ts", "typed_commonjs.cts"),
+        project,
+      );
       run(compile("esnext", "bundler", "typed.ts", ...typeTests), project);
     });
 
     it(`explain a division by 0 in ${name}`, () => {
-      const { stdout } = attempt(compile("esnext", "bundler", "mistake.ts"), project);
+      const { stdout } = attempt(
+        compile("esnext", "bundler", "mistake.ts"),
+        project,
+      );
       assert.match(stdout, /a number other than 0: check it with Num.NonZero/);
     });
   }
