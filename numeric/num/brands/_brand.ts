@@ -24,7 +24,7 @@ export function defineBrand<T extends number>(
 }
 
 /** The run-time side of a branded parameter, for callers without types. */
-export function meeting<T extends number>(
+export function asBranded<T extends number>(
   brand: Pick<Brand<T>, "is">,
   action: string,
   value: unknown,

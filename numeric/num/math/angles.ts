@@ -1,6 +1,6 @@
 import { asNumber } from "../../_check.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
-import { defineBrand, meeting } from "../brands/_brand.ts";
+import { asBranded, defineBrand } from "../brands/_brand.ts";
 import type { Checked, Known, NotIn } from "../brands/_facts.ts";
 import { TAU } from "./basics.ts";
 import { type Brand, Finite } from "../brands/brands.ts";
@@ -66,7 +66,7 @@ type UnitArgument<N extends number> = Checked<
  * ```
  */
 export function sin<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degrees">): Sin {
-  return Math.sin(meeting(Finite, "take the sine of", angle, "a finite number")) as Sin;
+  return Math.sin(asBranded(Finite, "take the sine of", angle, "a finite number")) as Sin;
 }
 
 /**
@@ -81,7 +81,7 @@ export function sin<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degr
  * ```
  */
 export function cos<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degrees">): Cos {
-  return Math.cos(meeting(Finite, "take the cosine of", angle, "a finite number")) as Cos;
+  return Math.cos(asBranded(Finite, "take the cosine of", angle, "a finite number")) as Cos;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { asNumber } from "../../_check.ts";
 import { floorModulo } from "../../decimal/_remainder.ts";
-import { meeting } from "../brands/_brand.ts";
+import { asBranded } from "../brands/_brand.ts";
 import type { Checked } from "../brands/_facts.ts";
 import { NonNegative, NonZero, Positive } from "../brands/brands.ts";
 import type { Abs, Max, Min, Mod, Sign, Sqrt } from "../brands/results.ts";
@@ -214,7 +214,7 @@ export function max<A extends number, B extends number>(a: A, b: B): Max<A, B> {
 export function sqrt<N extends number>(
   value: N & Checked<N, NonNegative, "a number from 0 up: check it with Num.NonNegative">,
 ): Sqrt<N> {
-  const square = meeting(NonNegative, "take the square root of", value, "a number from 0 up");
+  const square = asBranded(NonNegative, "take the square root of", value, "a number from 0 up");
   return Math.sqrt(square) as Sqrt<N>;
 }
 
@@ -279,9 +279,9 @@ export function log2<N extends number>(value: N & AboveZero<N>): number {
 }
 
 function asDivisor(value: unknown): number {
-  return meeting(NonZero, "divide by", value, "a number other than 0");
+  return asBranded(NonZero, "divide by", value, "a number other than 0");
 }
 
 function asAboveZero(value: unknown): number {
-  return meeting(Positive, "take the logarithm of", value, "a number above 0");
+  return asBranded(Positive, "take the logarithm of", value, "a number above 0");
 }

@@ -1,5 +1,5 @@
 import { greatestCommonDivisor } from "../../_integer_math.ts";
-import { meeting } from "../brands/_brand.ts";
+import { asBranded } from "../brands/_brand.ts";
 import type { Checked, Meets } from "../brands/_facts.ts";
 import { Int, type Natural, type NonZero, type Whole } from "../brands/brands.ts";
 
@@ -54,5 +54,5 @@ export function lcm<A extends number, B extends number>(
 }
 
 function asMagnitude(value: unknown): number {
-  return Math.abs(meeting(Int, "find the divisors of", value, "an integer"));
+  return Math.abs(asBranded(Int, "find the divisors of", value, "an integer"));
 }

@@ -1,5 +1,5 @@
 import { roundToNearest } from "../../decimal/_round.ts";
-import { meeting } from "../brands/_brand.ts";
+import { asBranded } from "../brands/_brand.ts";
 import type { Checked } from "../brands/_facts.ts";
 import { Finite } from "../brands/brands.ts";
 import type { Ceil, Floor, Trunc } from "../brands/results.ts";
@@ -71,5 +71,5 @@ export function trunc<N extends number>(value: N & FiniteArgument<N>): Trunc<N> 
 }
 
 function asFinite(value: unknown): number {
-  return meeting(Finite, "take the integer of", value, "a finite number");
+  return asBranded(Finite, "take the integer of", value, "a finite number");
 }
