@@ -1,4 +1,5 @@
-import { refuseKind } from "./_message.ts";
+// The one way to run a user's validator: a function, or a Standard Schema.
+import { excerpt, refuseKind, show } from "./_message.ts";
 
 /**
  * The part of a Standard Schema (version 1) that is used here. Zod, Valibot and ArkType fit it.
@@ -15,7 +16,103 @@ export interface Schema<Output = unknown> {
 /** What a schema says of a value. */
 export interface Verdict {
   readonly value?: unknown;
-  readonly issues?: readonly { readonly message: string }[];
+  readonly issues?: readonly Issue[];
+}
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[];
+}
+
+/**
+ * What became of a value. If it passed, `value` is a schema's output, or else the value itself.
+ * If not, `reason` is the validator's message, which is not escaped and is empty if there was none.
+ */
+export type Outcome =
+  | { readonly passed: true; readonly value: unknown }
+  | { readonly passed: false; readonly reason: string };
+
+/**
+ * What it means when a function returns `undefined`, `null`, `0` or `""`. An option's validator
+ * then has no complaint, while a box's predicate has not said yes.
+ */
+export type Silence = "silence passes" | "silence refuses";
+
+/** The reason for a promise. Zod also answers with one when a transform throws. */
+export const NOT_SYNCHRONOUS = "the validator threw or is asynchronous";
+
+/** Whether {@linkcode runValidator} can run this. */
+export function isValidator(validator: unknown): boolean {
+  return typeof validator === "function" ||
+    typeof (validator as Schema | undefined)?.["~standard"]?.validate === "function";
+}
+
+/**
+ * Asks a validator about a value, and never throws. A function refuses by returning `false`, a
+ * message or an `Error`. A throw or a promise is a refusal too, since the value may have caused it.
+ */
+export function runValidator(
+  validator: ((value: never) => unknown) | Schema,
+  value: unknown,
+  silence: Silence,
+): Outcome {
+  try {
+    // An ArkType schema is also a function, so the schema's face is tried first.
+    const schema = (validator as Partial<Schema>)["~standard"];
+    const answer = schema ? schema.validate(value) : (validator as (v: unknown) => unknown)(value);
+    if (isThenable(answer)) {
+      // Nobody waits for it, and an unhandled rejection would end the program.
+      Promise.resolve(answer).catch(() => {});
+      return refusal(NOT_SYNCHRONOUS);
+    }
+    return schema ? readVerdict(answer as Verdict) : readAnswer(answer, value, silence);
+  } catch (thrown) {
+    return refusal(messageOf(thrown));
+  }
+}
+
+function readVerdict({ value, issues }: Verdict): Outcome {
+  if (!issues) return { passed: true, value };
+  return refusal(issues.length > 0 ? describeIssue(issues[0]) : "");
+}
+
+function readAnswer(answer: unknown, value: unknown, silence: Silence): Outcome {
+  if (answer === true) return { passed: true, value };
+  if (answer === false || (!answer && silence === "silence refuses")) return refusal("");
+  const isComplaint = (typeof answer === "string" && answer !== "") || isError(answer);
+  return isComplaint ? refusal(messageOf(answer)) : { passed: true, value };
+}
+
+function refusal(reason: string): Outcome {
+  return { passed: false, reason };
+}
+
+/** An issue's message, after the field that it is about: `hosts[0].port: Missing key`. */
+function describeIssue({ message, path }: Issue): string {
+  let field = "";
+  for (const segment of path ?? []) {
+    const key = typeof segment === "object" ? segment.key : segment;
+    if (typeof key === "string") field += field ? `.${key}` : key;
+    else field += `[${show(key)}]`;
+  }
+  const text = messageOf(message ?? "");
+  // ArkType's messages begin with the field.
+  if (!field || text.startsWith(`${field} `)) return text;
+  return `${excerpt(field)}: ${text || "refused"}`;
+}
+
+function messageOf(complaint: unknown): string {
+  const message = (complaint as Error | undefined)?.message ?? complaint;
+  return typeof message === "string" ? message : show(message);
+}
+
+function isThenable(answer: unknown): boolean {
+  return typeof answer === "object" && typeof (answer as Promise<unknown>)?.then === "function";
+}
+
+function isError(answer: unknown): boolean {
+  // The tag finds the errors of other realms.
+  return answer instanceof Error || Object.prototype.toString.call(answer) === "[object Error]";
 }
 
 /** Passes a validator's answer through, unless it is a promise, which would count as a pass. */
