@@ -1,5 +1,6 @@
 /**
- * Text and unknown values to numbers, bigints and booleans, and exact decimal rounding.
+ * Text and unknown values to numbers, bigints, booleans, durations and sizes, and exact decimal
+ * rounding.
  *
  * @example
  * ```ts
@@ -12,10 +13,13 @@
  * @module
  */
 export { isInteger, isNumber, isPositiveInteger } from "../numeric/number/classes.ts";
+export { toFixed } from "../numeric/number/formatting.ts";
 export * from "./parse_number.ts";
 export * from "./rounding.ts";
 export * from "./to_big_int.ts";
 export * from "./to_boolean.ts";
+export * from "./to_bytes.ts";
+export * from "./to_milliseconds.ts";
 export * from "./to_number.ts";
 
 /** Strict parsers that do not trim, and give the caller's own value for bad text. */

@@ -1,5 +1,8 @@
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
 import { asText } from "../internal/_message.ts";
+import { scanInteger } from "./_integer_text.ts";
+
+const POINT_WITHOUT_DIGIT = /\.(?!\d)/;
 
 /**
  * An optional `-`, then digits, within the safe range. Else `errval`.
@@ -78,9 +81,9 @@ function checkArguments(text: string, count: number): void {
 }
 
 function readInteger(text: string): number {
-  return /[+.e]/i.test(text) ? NaN : scanDecimal(text) + 0;
+  return text[0] === "+" ? NaN : scanInteger(text);
 }
 
 function readFloat(text: string): number {
-  return /\.(?!\d)/.test(text) ? NaN : scanDecimal(text);
+  return POINT_WITHOUT_DIGIT.test(text) ? NaN : scanDecimal(text);
 }

@@ -1,0 +1,20 @@
+// What durations and sizes share: an amount in decimal, times a unit, with nothing lost in binary.
+import { bigIntOf, type Decimal, decimalOfText, makeDecimal } from "../numeric/decimal/_digits.ts";
+
+/** The longest text of a quantity. With the exponent's three digits, it keeps bigints small. */
+export const MAX_QUANTITY_LENGTH = 1000;
+
+/** An amount as written, without a sign, and what one of its unit is worth. */
+export interface Term {
+  readonly amount: string;
+  readonly unit: number;
+}
+
+/** The sum of each amount times its unit. */
+export function exactTotal(terms: readonly Term[]): Decimal {
+  const amounts = terms.map(({ amount }) => decimalOfText(amount));
+  const exponent = Math.min(...amounts.map((amount) => amount.exponent));
+  let total = 0n;
+  amounts.forEach((amount, i) => total += bigIntOf(amount, exponent) * BigInt(terms[i].unit));
+  return makeDecimal(false, String(total), exponent);
+}
