@@ -2,7 +2,7 @@ import { refuse, refuseKind } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
 import { typedArrayName } from "../_typed_array.ts";
 import { draw64, drawFloat, drawFloat32, drawInteger } from "./_draw.ts";
-import { setDefaultSource, type Source, xoshiro } from "./_xoshiro.ts";
+import { nextWord, setDefaultSource, type Source } from "./_xoshiro.ts";
 
 /** An independent stream of random numbers. */
 export interface Generator {
@@ -49,7 +49,7 @@ export function seed(seed: number): void {
 export function create(seed: number): Generator {
   const source = seededSource(seed);
   return {
-    u32: source,
+    u32: () => nextWord(source),
     float: () => drawFloat(source),
     int(min, max) {
       asIntegerIn("draw integers from", min, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
@@ -77,19 +77,19 @@ function seededSource(seed: number): Source {
   if (!Number.isSafeInteger(seed)) refuse("seed with", seed, "a safe integer");
   const words = [1n, 2n].flatMap((step) => {
     let mixed = BigInt.asUintN(64, BigInt(seed) + step * 0x9e3779b97f4a7c15n);
-    mixed = BigInt.asUintN(64, (mixed ^ mixed >> 30n) * 0xbf58476d1ce4e5b9n);
-    mixed = BigInt.asUintN(64, (mixed ^ mixed >> 27n) * 0x94d049bb133111ebn);
+    mixed = BigInt.asUintN(64, (mixed ^ (mixed >> 30n)) * 0xbf58476d1ce4e5b9n);
+    mixed = BigInt.asUintN(64, (mixed ^ (mixed >> 27n)) * 0x94d049bb133111ebn);
     mixed ^= mixed >> 31n;
     return [Number(mixed & 0xffffffffn), Number(mixed >> 32n)];
   });
-  return xoshiro(new Int32Array(words));
+  return new Int32Array(words);
 }
 
 function elementDraw(array: unknown): (source: Source) => number | bigint {
   const name = typedArrayName(array) ?? refuseKind("fill", array, "a typed array");
   if (name === "Float64Array") return drawFloat;
   if (name === "Float32Array") return drawFloat32;
-  if (name === "Float16Array") return (source) => (source() >>> 21) / 2 ** 11;
-  if (name === "Uint8ClampedArray") return (source) => source() & 255;
-  return name.startsWith("Big") ? draw64 : (source) => source();
+  if (name === "Float16Array") return (source) => (nextWord(source) >>> 21) / 2 ** 11;
+  if (name === "Uint8ClampedArray") return (source) => nextWord(source) & 255;
+  return name.startsWith("Big") ? draw64 : nextWord;
 }

@@ -3,7 +3,7 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { runProgram } from "../support/process.ts";
 import { finite, forAll } from "../support/property.ts";
-import { xoshiro } from "../../numeric/random/_xoshiro.ts";
+import { nextWord } from "../../numeric/random/_xoshiro.ts";
 
 const draws = (count, draw) => Array.from({ length: count }, () => draw());
 const distinct = (values) => [...new Set(values)].sort((a, b) => Number(a - b));
@@ -17,7 +17,8 @@ describe("Random", () => {
   // The expected values come from a separate C program of the published algorithms. They are a
   // format: no release may change them.
   it("gives the pinned sequences", () => {
-    assertEquals(draws(5, xoshiro(Int32Array.of(1, 2, 3, 4))), [
+    const source = Int32Array.of(1, 2, 3, 4);
+    assertEquals(draws(5, () => nextWord(source)), [
       11520,
       0,
       5927040,
