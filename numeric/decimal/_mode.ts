@@ -1,6 +1,9 @@
 import { refuse } from "../../internal/_message.ts";
 
-/** The nine rounding modes of `Intl.NumberFormat`. */
+/**
+ * The nine rounding modes of `Intl.NumberFormat`.
+ * @internal
+ */
 export type Mode =
   | "ceil"
   | "floor"
@@ -17,6 +20,13 @@ export const EXACT = 0;
 export const BELOW_HALF = 1;
 export const HALF = 2;
 export const ABOVE_HALF = 3;
+
+/** What a division left over, from twice its remainder. */
+export function restOf<T extends number | bigint>(twiceRemainder: T, divisor: T): number {
+  if (twiceRemainder > divisor) return ABOVE_HALF;
+  if (twiceRemainder === divisor) return HALF;
+  return twiceRemainder > 0 ? BELOW_HALF : EXACT;
+}
 
 /** Whether a magnitude that was cut down to an `odd` or even count of units goes up by one. */
 export function roundsAway(mode: Mode, negative: boolean, odd: boolean, rest: number): boolean {

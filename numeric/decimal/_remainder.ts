@@ -16,6 +16,11 @@ export function floorModulo(value: number, divisor: number): number {
   return divisor > 0 ? wrapInto(value, 0, divisor) : 0 - wrapInto(-value, 0, -divisor);
 }
 
+/** Whether a finite `value` is a whole multiple of a finite `step` other than 0. */
+export function isMultiple(value: number, step: number): boolean {
+  return floorModulo(Math.abs(value), Math.abs(step)) === 0;
+}
+
 function wrapDecimal(value: number, min: number, max: number): number | undefined {
   const scaled = commonScale(value, min, max);
   if (!scaled) return undefined;
