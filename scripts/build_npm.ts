@@ -7,7 +7,16 @@ await build({
   entryPoints,
   outDir: OUT_DIR,
   shims: {},
-  polyfills: false,
+  // The library needs no polyfill. `importMeta` is not listed, because dnt refuses to turn it off
+  // while it emits CommonJS; the source has no `import.meta`, so it adds nothing.
+  polyfills: {
+    arrayFindLast: false,
+    arrayFromAsync: false,
+    errorCause: false,
+    objectHasOwn: false,
+    promiseWithResolvers: false,
+    stringReplaceAll: false,
+  },
   test: false,
   typeCheck: "both",
   declaration: "inline",
