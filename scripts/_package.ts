@@ -1,5 +1,7 @@
 // What both npm builds share: the entry points, the metadata and the finishing step.
+import { posix } from "node:path";
 import { build } from "esbuild";
+import { mergeModules } from "./_merge_modules.ts";
 
 const denoJson = JSON.parse(Deno.readTextFileSync("deno.json"));
 const rootPackage = JSON.parse(Deno.readTextFileSync("package.json"));
@@ -13,9 +15,14 @@ export const entryPoints: { name: string; path: string }[] = Object.entries<stri
 )
   .map(([name, path]) => ({ name, path }));
 
+/** The built file of an entry point, within a format's folder. */
+function modulePath(name: string, extension = ".js"): string {
+  return posix.normalize(denoJson.exports[name]).replace(/\.ts$/, extension);
+}
+
 /** The built file of an entry point, within the package. */
 export function builtFile(name: string, format: "esm" | "script", extension = ".js"): string {
-  return `${format}/${denoJson.exports[name].slice(2, -3)}${extension}`;
+  return `${format}/${modulePath(name, extension)}`;
 }
 
 /** The `package.json` of the built package, for a manifest that finds its files under `base`. */
@@ -55,11 +62,11 @@ export function emptyOutDir(): void {
   Deno.removeSync(OUT_DIR, { recursive: true });
 }
 
-/** Adds to `esm` and `script` what neither compiler makes. */
+/** Merges the modules in `esm` and `script`, and adds what neither compiler makes. */
 export async function finish(): Promise<void> {
   for (const [format, type] of [["esm", "module"], ["script", "commonjs"]] as const) {
     // Bundlers read `sideEffects` from the `package.json` nearest to a file, which is this one.
-    const sideEffects = [`.${builtFile(GLOBALS_ENTRY, format).slice(format.length)}`];
+    const sideEffects = [`./${modulePath(GLOBALS_ENTRY)}`];
     writeJson(`${OUT_DIR}/${format}/package.json`, { type, sideEffects });
     // JSR forbids `declare global`, so it exists only here.
     Deno.writeTextFileSync(
@@ -68,6 +75,12 @@ export async function finish(): Promise<void> {
       { append: true },
     );
   }
+  await mergeModules({
+    esm: `${OUT_DIR}/esm`,
+    script: `${OUT_DIR}/script`,
+    entryPoints: entryPoints.map(({ name }) => modulePath(name)),
+    untouched: modulePath(GLOBALS_ENTRY),
+  });
   await build({
     entryPoints: [`${OUT_DIR}/${builtFile(".", "esm")}`],
     outfile: `${OUT_DIR}/plumbline.min.js`,

@@ -1,22 +1,9 @@
 import assert from "node:assert/strict";
-import {
-  cpSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { describe, it } from "node:test";
-import {
-  attempt,
-  pack,
-  projectWith,
-  ROOT,
-  run,
-  RUNTIMES,
-  TOOLS,
-} from "./_project.mjs";
+import { rollup } from "rollup";
+import { attempt, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
 
 const tarball = pack();
 const project = projectWith(tarball);
@@ -34,14 +21,15 @@ describe("the package", () => {
     run([join(TOOLS, ".bin/attw"), tarball], project);
   });
 
-  it("has no dependency, and declarations beside each module", () => {
+  it("has no dependency, and declarations beside each public module", () => {
     assert.equal(
       JSON.parse(readFileSync(join(installed, "package.json"), "utf8"))
         .dependencies,
       undefined,
     );
-    const modules = files.filter((file) => /^(esm|script)\/.*\.js$/.test(file));
-    assert.ok(modules.length > 100);
+    // The merged files, whose names start with `_`, are private and need none.
+    const modules = files.filter((file) => /^(esm|script)\/[^_].*\.js$/.test(file));
+    assert.ok(modules.length > 40);
     for (const file of modules) {
       assert.ok(files.includes(file.replace(/\.js$/, ".d.ts")), file);
     }
@@ -63,6 +51,45 @@ describe("the package", () => {
   });
 });
 
+describe("the merged modules", () => {
+  /** The code that a bundler keeps for a program, and the package's files that it reads. */
+  async function bundled(program) {
+    writeFileSync(join(project, "program.mjs"), program);
+    const bundle = await rollup({ input: join(project, "program.mjs") });
+    const { output: [{ code }] } = await bundle.generate({});
+    return { code, read: bundle.watchFiles.filter((file) => file.includes("@plumbline")) };
+  }
+  const ESM = "./node_modules/@plumbline/std/esm";
+
+  it("leave a tool few files to load", async () => {
+    const { read } = await bundled(`export { CmdLine } from "${ESM}/cmdline/mod.js";`);
+    assert.deepEqual(read.map((file) => basename(file)).sort(), [
+      "_cmdline.js",
+      "cmd_line.js",
+      "mod.js",
+      "options.js",
+    ]);
+  });
+
+  it("do no work at import that a bundler must keep", async () => {
+    const { code } = await bundled(`import "${ESM}/mod.js"; export const only = 1;`);
+    assert.equal(code.trim(), "const only = 1;\n\nexport { only };");
+  });
+
+  it("let a bundler drop the unused members of a namespace", async () => {
+    const { code } = await bundled(`import { Num } from "${ESM}/mod.js"; Num.lerp(0, 1, 0.5);`);
+    assert.match(code, /function lerp/);
+    assert.doesNotMatch(code, /denominator|imaginary/);
+  });
+
+  it("share one default generator among the entry points of a format", () => {
+    for (const runtime of Object.values(RUNTIMES)) {
+      const permission = runtime === RUNTIMES.deno ? ["--allow-read"] : [];
+      assert.equal(run([...runtime, ...permission, "one_generator.mjs"], project), "ok\n");
+    }
+  });
+});
+
 describe("the types", () => {
   cpSync(join(project, "typed.ts"), join(project, "typed_commonjs.cts"));
   cpSync(join(ROOT, "tests/types"), join(project, "types"), {
@@ -72,9 +99,7 @@ describe("the types", () => {
     join(project, "mistake.ts"),
     'import { Num } from "@plumbline/std"; Num.divide(1, 0);',
   );
-  const typeTests = readdirSync(join(project, "types")).map((file) =>
-    `types/${file}`
-  );
+  const typeTests = readdirSync(join(project, "types")).map((file) => `types/${file}`);
 
   for (const [name, tsc] of Object.entries(COMPILERS)) {
     const compile = (module, resolution, ...sources) => [
