@@ -14,7 +14,9 @@ const POLICIES = {
 
 function findChromium() {
   const candidates = process.env.PATH.split(delimiter)
-    .flatMap((folder) => ["chromium", "google-chrome"].map((name) => join(folder, name)));
+    .flatMap((folder) =>
+      ["chromium", "google-chrome"].map((name) => join(folder, name))
+    );
   return process.env.CHROMIUM ?? candidates.find(existsSync) ??
     assert.fail("Install chromium, or set CHROMIUM");
 }
@@ -29,7 +31,9 @@ describe("examples/browser.html in Chromium", () => {
       return response.writeHead(404).end();
     }
     response.writeHead(200, {
-      "content-type": pathname.endsWith(".js") ? "text/javascript" : "text/html",
+      "content-type": pathname.endsWith(".js")
+        ? "text/javascript"
+        : "text/html",
       "content-security-policy": POLICIES[searchParams.get("backend") ?? "js"],
     }).end(readFileSync(join(ROOT, pathname)));
   });

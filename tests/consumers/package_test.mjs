@@ -1,9 +1,23 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, it } from "node:test";
 import { rollup } from "rollup";
-import { attempt, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
+import {
+  attempt,
+  pack,
+  projectWith,
+  ROOT,
+  run,
+  RUNTIMES,
+  TOOLS,
+} from "./_project.mjs";
 
 const tarball = pack();
 const project = projectWith(tarball);
@@ -28,7 +42,9 @@ describe("the package", () => {
       undefined,
     );
     // The merged files, whose names start with `_`, are private and need none.
-    const modules = files.filter((file) => /^(esm|script)\/[^_].*\.js$/.test(file));
+    const modules = files.filter((file) =>
+      /^(esm|script)\/[^_].*\.js$/.test(file)
+    );
     assert.ok(modules.length > 40);
     for (const file of modules) {
       assert.ok(files.includes(file.replace(/\.js$/, ".d.ts")), file);
@@ -57,12 +73,17 @@ describe("the merged modules", () => {
     writeFileSync(join(project, "program.mjs"), program);
     const bundle = await rollup({ input: join(project, "program.mjs") });
     const { output: [{ code }] } = await bundle.generate({});
-    return { code, read: bundle.watchFiles.filter((file) => file.includes("@plumbline")) };
+    return {
+      code,
+      read: bundle.watchFiles.filter((file) => file.includes("@plumbline")),
+    };
   }
   const ESM = "./node_modules/@plumbline/std/esm";
 
   it("leave a tool few files to load", async () => {
-    const { read } = await bundled(`export { CmdLine } from "${ESM}/cmdline/mod.js";`);
+    const { read } = await bundled(
+      `export { CmdLine } from "${ESM}/cmdline/mod.js";`,
+    );
     assert.deepEqual(read.map((file) => basename(file)).sort(), [
       "_cmdline.js",
       "cmd_line.js",
@@ -72,12 +93,16 @@ describe("the merged modules", () => {
   });
 
   it("do no work at import that a bundler must keep", async () => {
-    const { code } = await bundled(`import "${ESM}/mod.js"; export const only = 1;`);
+    const { code } = await bundled(
+      `import "${ESM}/mod.js"; export const only = 1;`,
+    );
     assert.equal(code.trim(), "const only = 1;\n\nexport { only };");
   });
 
   it("let a bundler drop the unused members of a namespace", async () => {
-    const { code } = await bundled(`import { Num } from "${ESM}/mod.js"; Num.lerp(0, 1, 0.5);`);
+    const { code } = await bundled(
+      `import { Num } from "${ESM}/mod.js"; export default Num.lerp;`,
+    );
     assert.match(code, /function lerp/);
     assert.doesNotMatch(code, /denominator|imaginary/);
   });
@@ -85,7 +110,10 @@ describe("the merged modules", () => {
   it("share one default generator among the entry points of a format", () => {
     for (const runtime of Object.values(RUNTIMES)) {
       const permission = runtime === RUNTIMES.deno ? ["--allow-read"] : [];
-      assert.equal(run([...runtime, ...permission, "one_generator.mjs"], project), "ok\n");
+      assert.equal(
+        run([...runtime, ...permission, "one_generator.mjs"], project),
+        "ok\n",
+      );
     }
   });
 });
@@ -99,7 +127,9 @@ describe("the types", () => {
     join(project, "mistake.ts"),
     'import { Num } from "@plumbline/std"; Num.divide(1, 0);',
   );
-  const typeTests = readdirSync(join(project, "types")).map((file) => `types/${file}`);
+  const typeTests = readdirSync(join(project, "types")).map((file) =>
+    `types/${file}`
+  );
 
   for (const [name, tsc] of Object.entries(COMPILERS)) {
     const compile = (module, resolution, ...sources) => [
