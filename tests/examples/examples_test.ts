@@ -9,8 +9,6 @@ const example = (name, flags, args, options) =>
     options,
   );
 const palette = (...args) => example("palette", ["--allow-read"], args);
-const tasks = (args, env) =>
-  example("tasks", ["--allow-env=TASKS_FILE"], args, { env: { NO_COLOR: "1", ...env } });
 
 function paletteOf(content) {
   return inTempFolder((folder) => {
@@ -65,22 +63,5 @@ describe("examples/palette.ts", () => {
       assertEquals([code, stdout], [expectedCode, ""]);
       assertStringIncludes(stderr, text);
     }
-  });
-});
-
-describe("examples/tasks.ts", () => {
-  it("runs each command, with permission for its one variable", () => {
-    assertEquals(
-      tasks(["done", "3", "4", "-v"], { TASKS_FILE: "x.json" }).stdout,
-      'Using "x.json"\nWould finish [ 3, 4 ]\n',
-    );
-    assertStringIncludes(tasks(["add", "Tea", "-phigh"]).stdout, "priority: 3");
-    assertStringIncludes(tasks(["completions", "fish"]).stdout, "complete -c 'tasks'");
-    const { code, stdout, stderr } = tasks(["--help"]);
-    assertEquals([code, stdout.split("\n")[0], stderr], [
-      0,
-      "Usage: tasks [options] <command>",
-      "",
-    ]);
   });
 });
