@@ -6,7 +6,7 @@ import { refuse, refuseKind } from "../../internal/_message.ts";
 import { scaleByPowerOfTwo } from "../_binary.ts";
 import { exactProduct, exactSum, sumOfProducts, type Wide } from "./_products.ts";
 import { is as isNumber } from "./math/basics.ts";
-import type { Complex } from "./domains.ts";
+import type { Complex, Passed } from "./_value_types.ts";
 
 // `Math.exp` overflows a little above this.
 const EXP_BOUND = 700;
@@ -71,17 +71,20 @@ export function toPolar(z: Complex): { readonly magnitude: number; readonly angl
 }
 
 /**
- * Whether `value` has two parts that are numbers other than NaN.
+ * Whether neither part is NaN, as it is after a calculation that has no value.
  *
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(Num.Complex.is({ real: 1 }), false);
+ * assertEquals(Num.Complex.is({ real: 1, imaginary: NaN }), false);
  * ```
  */
-export function is(value: unknown): value is Complex {
+export function is(value: Complex): boolean;
+/** Whether `value` has two parts that are numbers other than NaN. */
+export function is(value: unknown): value is Complex & Passed;
+export function is(value: unknown): boolean {
   const { real, imaginary } = Object(value);
   return isNumber(real) && isNumber(imaginary);
 }

@@ -13,7 +13,7 @@
  * @module
  */
 import { BigInt, Complex, Prime, Ratio } from "./_namespaces.ts";
-import type * as Domains from "./domains.ts";
+import type * as ValueTypes from "./_value_types.ts";
 
 export {
   acos,
@@ -63,11 +63,11 @@ export * from "./math/sequences.ts";
 export * as Arb from "./arb.ts";
 
 /** A prime number. */
-type Prime = Domains.Prime;
+type Prime = ValueTypes.Prime;
 /** An exact fraction: `{ numerator, denominator }`, as bigints in lowest terms. */
-type Ratio = Domains.Ratio;
+type Ratio = ValueTypes.Ratio;
 /** A complex number: `{ real, imaginary }`. */
-type Complex = Domains.Complex;
+type Complex = ValueTypes.Complex;
 /** An integer of any size. */
 type BigInt = bigint;
 

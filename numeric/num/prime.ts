@@ -6,26 +6,15 @@ import { refuse } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
 import { greatestCommonDivisor } from "../_integer_math.ts";
 import { isPrimeInteger, smallestFactor } from "../_primality.ts";
-import type { Prime } from "./domains.ts";
+import type { Passed, Prime } from "./_value_types.ts";
 
 const LARGEST_SAFE_PRIME = 9_007_199_254_740_881;
 const MAX_NTH = 10_000_000;
 const TRIAL_LIMIT = 1000;
 
 /**
- * Whether a bigint is prime. Throws `RangeError` above `2 ** 64`, where the test is not proven.
- *
- * @example
- * ```ts
- * import { Num } from "@plumbline/std";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(Num.Prime.is(2n ** 61n - 1n), true);
- * ```
- */
-export function is(value: bigint): boolean;
-/**
- * Whether `value` is a prime number.
+ * Whether a number or a bigint is prime. Throws `RangeError` for a bigint above `2 ** 64`, where the
+ * test is not proven.
  *
  * @example
  * ```ts
@@ -33,10 +22,10 @@ export function is(value: bigint): boolean;
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals([7, 9].filter(Num.Prime.is), [7]);
+ * assertEquals(Num.Prime.is(2n ** 61n - 1n), true);
  * ```
  */
-export function is(value: unknown): value is Prime;
-export function is(value: unknown): boolean {
+export function is<T>(value: T): value is T & (Prime | (bigint & Passed)) {
   if (typeof value !== "bigint") return typeof value === "number" && isPrimeInteger(value);
   if (value > 2n ** 64n) refuse("test for primality", value, "at most 2 ** 64", "bigint");
   return isPrimeInteger(value);

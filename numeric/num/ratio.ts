@@ -7,7 +7,7 @@ import { bitLength, scaleByPowerOfTwo } from "../_binary.ts";
 import { decimalOf, decimalOfText, fractionOf } from "../decimal/_digits.ts";
 import { scanDecimal } from "../decimal/_scan.ts";
 import * as Big from "./big_int.ts";
-import type { Ratio } from "./domains.ts";
+import type { Passed, Ratio } from "./_value_types.ts";
 
 // Reducing a fraction takes time quadratic in its digits.
 const MAX_PARSED_DIGITS = 10_000;
@@ -77,7 +77,7 @@ export function parse(text: string): Ratio | null {
 }
 
 /**
- * Whether `value` is a ratio in lowest terms with a positive denominator.
+ * Whether two terms are in lowest terms, with a positive denominator.
  *
  * @example
  * ```ts
@@ -87,7 +87,10 @@ export function parse(text: string): Ratio | null {
  * assertEquals(Num.Ratio.is({ numerator: 2n, denominator: 4n }), false);
  * ```
  */
-export function is(value: unknown): value is Ratio {
+export function is(value: Ratio): boolean;
+/** Whether `value` is a ratio in lowest terms with a positive denominator. */
+export function is(value: unknown): value is Ratio & Passed;
+export function is(value: unknown): boolean {
   return hasTerms(value) && Big.gcd(value.numerator, value.denominator) === 1n;
 }
 

@@ -1,5 +1,5 @@
 import { magnitudeOf } from "../_integer_math.ts";
-import type { Ratio } from "../num/domains.ts";
+import type { Ratio } from "../num/_value_types.ts";
 import { fromDecimal } from "../num/ratio.ts";
 
 /**
