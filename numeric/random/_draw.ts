@@ -2,6 +2,7 @@
 // sequence. It must never change.
 import { nextWord, type Source } from "./_xoshiro.ts";
 
+const TWO_TO_11 = 0x800;
 const TWO_TO_24 = 0x100_0000;
 export const TWO_TO_32 = 0x1_0000_0000;
 export const TWO_TO_53 = 0x20_0000_0000_0000;
@@ -24,6 +25,11 @@ export function drawFloat(source: Source): number {
 /** Uniform on the multiples of `2 ** -24` in `[0, 1)`, so that no rounding to 32 bits gives 1. */
 export function drawFloat32(source: Source): number {
   return (nextWord(source) >>> 8) / TWO_TO_24;
+}
+
+/** Uniform on the multiples of `2 ** -11` in `[0, 1)`, likewise for 16 bits. */
+export function drawFloat16(source: Source): number {
+  return (nextWord(source) >>> 21) / TWO_TO_11;
 }
 
 /** Uniform on `[min, max)`, for integers with `-(2 ** 53) <= min < max <= 2 ** 53`. */

@@ -93,7 +93,7 @@ describe("Random", () => {
 
   it("refuses faulty arguments", () => {
     assertThrows(() => Random.create(1.5), RangeError, "a safe integer");
-    assertThrows(() => Random.seed("1"), TypeError);
+    assertThrows(() => Random.seed(1n), TypeError);
     assertThrows(() => Random.create(1).int(5, 5), RangeError);
     assertThrows(() => Random.create(1).fill([1]), TypeError, "a typed array");
     assertThrows(() => Random.create(1).shuffle("abc"), TypeError, "an array");

@@ -1,0 +1,65 @@
+// Walker's alias method, with the table built as Vose does. The order of the steps decides which
+// item a seed gives, so it must never change.
+import { refuse } from "../../internal/_message.ts";
+import { drawFloat } from "./_draw.ts";
+import { asList, asNonNegative } from "./_parameters.ts";
+import type { Source } from "./_xoshiro.ts";
+
+/** Columns of equal probability, each shared by at most two positions among the items. */
+export interface AliasTable {
+  /** The part of each column that belongs to its own position. */
+  readonly shares: readonly number[];
+  /** Two entries for each column: its own position, then the one that has the rest of it. */
+  readonly positions: readonly number[];
+}
+
+export function drawPosition(source: Source, { shares, positions }: AliasTable): number {
+  const point = drawFloat(source) * shares.length;
+  const column = Math.floor(point);
+  // An index in place of a branch, which the processor could not predict.
+  return positions[2 * column + Number(point - column >= shares[column])];
+}
+
+export function buildAliasTable(weights: ArrayLike<number>, itemCount: number): AliasTable {
+  const owners = positionsWithWeight(weights, itemCount);
+  const shares = withMeanOfOne(owners.map((position) => weights[position]));
+  const positions: number[] = [];
+  const short: number[] = [];
+  const tall: number[] = [];
+  owners.forEach((owner, column) => {
+    // A column that rounding leaves without a donor stays its owner's alone.
+    positions.push(owner, owner);
+    (shares[column] < 1 ? short : tall).push(column);
+  });
+  while (short.length > 0 && tall.length > 0) {
+    const column = short.pop()!;
+    const donor = tall.pop()!;
+    positions[2 * column + 1] = owners[donor];
+    shares[donor] = (shares[donor] - 1) + shares[column];
+    (shares[donor] < 1 ? short : tall).push(donor);
+  }
+  return { shares, positions };
+}
+
+// A weight of 0 gets no column, so that no rounding can make it drawn.
+function positionsWithWeight(weights: ArrayLike<number>, itemCount: number): number[] {
+  if (asList("draw with the weights", weights).length !== itemCount) {
+    refuse("draw with a count of weights of", weights.length, `${itemCount}, one for each item`);
+  }
+  const positions: number[] = [];
+  for (let i = 0; i < itemCount; i++) {
+    if (asNonNegative("draw with the weight", weights[i]) > 0) positions.push(i);
+  }
+  if (positions.length === 0) {
+    refuse("draw with the weights", weights, "at least one above 0", "object");
+  }
+  return positions;
+}
+
+function withMeanOfOne(weights: number[]): number[] {
+  // Dividing by the largest first keeps the total from overflowing.
+  const largest = weights.reduce((a, b) => Math.max(a, b));
+  const total = weights.reduce((sum, weight) => sum + weight / largest, 0);
+  const factor = weights.length / total;
+  return weights.map((weight) => (weight / largest) * factor);
+}

@@ -1,0 +1,67 @@
+// Engines round their own logarithm, exponential and power differently. These use only operations
+// that IEEE 754 defines to the last bit, and are within a few units of the last place. Their bits
+// are part of every seed's sequence, so not even the order of a sum may change.
+import { TWO_TO_53 } from "../_draw.ts";
+
+// The first part has 32 bits, so that its product with any exponent is exact.
+const LN2_HIGH = 0.6931471803691238;
+const LN2_LOW = 1.9082149292705877e-10;
+
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+const EXPONENT_BIAS = 1023;
+/** Where the exponent starts in the high word of a double. */
+const EXPONENT_SHIFT = 20;
+/** `exp` of anything less rounds to 0. */
+const EXP_UNDERFLOW = -746;
+
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The natural logarithm of a finite number that is 0 or more. */
+export function log(x: number): number {
+  if (x < SMALLEST_NORMAL) return x === 0 ? -Infinity : log(x * TWO_TO_53) - 53 * Math.LN2;
+  bits.setFloat64(0, x);
+  let exponent = (bits.getInt32(0) >> EXPONENT_SHIFT) - EXPONENT_BIAS;
+  bits.setInt32(0, bits.getInt32(0) - (exponent << EXPONENT_SHIFT));
+  let mantissa = bits.getFloat64(0);
+  if (mantissa > Math.SQRT2) {
+    mantissa /= 2;
+    exponent++;
+  }
+  const excess = mantissa - 1;
+  return exponent * LN2_HIGH + (excess + (logSeriesRest(excess) + exponent * LN2_LOW));
+}
+
+/** `log(1 + x) - x`, without the cancellation near 0. */
+export function log1pMinusX(x: number): number {
+  const isInReach = x >= Math.SQRT1_2 - 1 && x <= Math.SQRT2 - 1;
+  return isInReach ? logSeriesRest(x) : log(1 + x) - x;
+}
+
+/** `log(1 + x) - x` for `1 + x` within a factor of √2 of 1, by the series of `2 * atanh(s)`. */
+function logSeriesRest(x: number): number {
+  const s = x / (2 + x);
+  const z = s * s;
+  const highTerms = 1 / 13 + z * (1 / 15 + z * (1 / 17 + z * (1 / 19 + z * (1 / 21))));
+  const series = 1 / 3 + z * (1 / 5 + z * (1 / 7 + z * (1 / 9 + z * (1 / 11 + z * highTerms))));
+  return s * (2 * z * series - x);
+}
+
+/** The exponential of a number up to 709. */
+export function exp(x: number): number {
+  if (x < EXP_UNDERFLOW) return 0;
+  const exponent = Math.floor(x * Math.LOG2E + 0.5);
+  const r = (x - exponent * LN2_HIGH) - exponent * LN2_LOW;
+  // Taylor's series to the 13th power, which is enough for |r| <= log(2) / 2.
+  const from10 = 1 / 3628800 + r * (1 / 39916800 + r * (1 / 479001600 + r * (1 / 6227020800)));
+  const from6 = 1 / 720 + r * (1 / 5040 + r * (1 / 40320 + r * (1 / 362880 + r * from10)));
+  const from2 = 1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * from6)));
+  // In two steps, since the whole power may be below the normal range.
+  const half = exponent >> 1;
+  return (1 + (r + r * r * from2)) * powerOfTwo(half) * powerOfTwo(exponent - half);
+}
+
+function powerOfTwo(exponent: number): number {
+  bits.setInt32(0, (exponent + EXPONENT_BIAS) << EXPONENT_SHIFT);
+  bits.setInt32(4, 0);
+  return bits.getFloat64(0);
+}
