@@ -2,6 +2,9 @@ import { drawFloat, drawInteger } from "../random/_draw.ts";
 import { defaultSource } from "../random/_xoshiro.ts";
 import { times } from "./math/sequences.ts";
 
+const EDGE_INTERVAL = 4;
+
+// The limits of `Number` are written out, because a bundler keeps a read of a property.
 // deno-fmt-ignore
 const EDGES = [
   0, -0, 1, -1, Infinity, -Infinity, 9007199254740991, -9007199254740991,
@@ -45,7 +48,10 @@ export function sample(): number {
  * ```
  */
 export function samples(count = 10): number[] {
-  return times(count, (i) => i % 4 === 3 ? EDGES[(i >> 2) % EDGES.length] : sample());
+  return times(count, (index) => {
+    const isEdge = (index + 1) % EDGE_INTERVAL === 0;
+    return isEdge ? EDGES[Math.floor(index / EDGE_INTERVAL) % EDGES.length] : sample();
+  });
 }
 
 /**

@@ -1,71 +1,78 @@
-import type { Domain } from "./_rule.ts";
+/** The good values of one parameter. */
+export interface Domain {
+  readonly expected: string;
+  /** Whether an argument is good. `previous` is the argument before it, already found good. */
+  readonly accepts: (value: unknown, previous?: unknown) => boolean;
+  /** Whether every bad argument is of the wrong kind, even a number. */
+  readonly refusesOnlyKinds?: boolean;
+}
 
-export const FINITE: Domain = {
-  expected: "a finite number",
-  accepts: (value) => Number.isFinite(value),
+// The same limit as on `Number.prototype.toFixed`.
+const MAX_DIGITS = 100;
+
+export const FINITE: Domain = { expected: "a finite number", accepts: isFiniteNumber };
+
+export const NON_ZERO: Domain = {
+  expected: "a finite number other than 0",
+  accepts: (value) => isFiniteNumber(value) && value !== 0,
 };
 
-export const NON_ZERO: Domain = /* @__PURE__ */ finite("other than 0", (value) => value !== 0);
+export const STEP: Domain = {
+  expected: "a finite number above 0",
+  accepts: (value) => value === undefined || (isFiniteNumber(value) && value > 0),
+};
 
-export const STEP: Domain = /* @__PURE__ */ optional(
-  /* @__PURE__ */ finite("above 0", (value) => value > 0),
-);
+export const TOLERANCE: Domain = {
+  expected: "a finite number from 0 up",
+  accepts: (value) => value === undefined || (isFiniteNumber(value) && value >= 0),
+};
 
-export const TOLERANCE: Domain = /* @__PURE__ */ optional(
-  /* @__PURE__ */ finite("from 0 up", (value) => value >= 0),
-);
+export const UPPER_BOUND: Domain = {
+  expected: "a finite number from the lower bound up",
+  accepts: (value, lower) => isFiniteNumber(value) && value >= (lower as number),
+};
 
-export const UPPER_BOUND: Domain = /* @__PURE__ */ finite(
-  "from the lower bound up",
-  (value, lower) => value >= lower,
-);
+export const OPEN_UPPER_BOUND: Domain = {
+  expected: "a finite number above the lower bound",
+  accepts: (value, lower) => isFiniteNumber(value) && value > (lower as number),
+};
 
-export const OPEN_UPPER_BOUND: Domain = /* @__PURE__ */ finite(
-  "above the lower bound",
-  (value, lower) => value > lower,
-);
+export const PLACES: Domain = /* @__PURE__ */ digitCountFrom(0);
 
-export const PLACES: Domain = /* @__PURE__ */ digitCount(0);
+export const SIGNIFICANT_DIGITS: Domain = /* @__PURE__ */ digitCountFrom(1);
 
-export const SIGNIFICANT_DIGITS: Domain = /* @__PURE__ */ digitCount(1);
+export const NUMERIC: Domain = {
+  expected: "a number or a bigint",
+  accepts: (value) => typeof value === "number" || typeof value === "bigint",
+  refusesOnlyKinds: true,
+};
 
-export const NUMERIC: Domain = /* @__PURE__ */ kind(
-  "a number or a bigint",
-  (value) => typeof value === "number" || typeof value === "bigint",
-);
+export const TEXT: Domain = {
+  expected: "a string",
+  accepts: (value) => typeof value === "string",
+  refusesOnlyKinds: true,
+};
 
-export const TEXT: Domain = /* @__PURE__ */ kind("a string", (value) => typeof value === "string");
+export const LIST: Domain = {
+  expected: "an array",
+  accepts: (value) => Array.isArray(value),
+  refusesOnlyKinds: true,
+};
 
-export const LIST: Domain = /* @__PURE__ */ kind("an array", (value) => Array.isArray(value));
+export const SWITCH: Domain = {
+  expected: "a boolean",
+  accepts: (value) => value === undefined || typeof value === "boolean",
+  refusesOnlyKinds: true,
+};
 
-export const SWITCH: Domain = /* @__PURE__ */ optional(
-  /* @__PURE__ */ kind("a boolean", (value) => typeof value === "boolean"),
-);
-
-function finite(expected: string, holds: (value: number, previous: number) => boolean): Domain {
-  return {
-    expected: "a finite number " + expected,
-    accepts: (value, previous) =>
-      Number.isFinite(value) && holds(value as number, previous as number),
-  };
+function isFiniteNumber(value: unknown): value is number {
+  return Number.isFinite(value);
 }
 
-// The same upper limit as on `Number.prototype.toFixed`.
-function digitCount(least: number): Domain {
+function digitCountFrom(least: number): Domain {
   return {
-    expected: `an integer from ${least} to 100`,
+    expected: `an integer from ${least} to ${MAX_DIGITS}`,
     accepts: (value) =>
-      Number.isInteger(value) && value as number >= least && value as number <= 100,
-  };
-}
-
-function kind(expected: string, isKind: (value: unknown) => boolean): Domain {
-  return { expected, accepts: isKind, isKind };
-}
-
-function optional(domain: Domain): Domain {
-  return {
-    ...domain,
-    accepts: (value, previous) => value === undefined || domain.accepts(value, previous),
+      typeof value === "number" && Number.isInteger(value) && value >= least && value <= MAX_DIGITS,
   };
 }

@@ -1,3 +1,13 @@
+import {
+  hasFraction,
+  isAboveOrBelowZero,
+  isAboveZero,
+  isBelowZero,
+  isIntegerAboveZero,
+  isIntegerZeroOrAbove,
+  isZeroOrAbove,
+  isZeroOrBelow,
+} from "../_predicates.ts";
 import type {
   Finite,
   Float,
@@ -10,15 +20,10 @@ import type {
   Positive,
   Whole,
 } from "../num/brands/brands.ts";
-import { FINITE } from "./_domains.ts";
-import { lenient, rule, strict } from "./_rule.ts";
+import { lenient, strict, testRule } from "./_rule.ts";
 import type { Guard } from "./_signatures.ts";
 
-const isIntegerRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 === 0,
-);
+const isIntegerRule = /* @__PURE__ */ testRule((value) => Number.isInteger(value));
 /**
  * Whether `value` is an integer.
  *
@@ -37,11 +42,7 @@ export const strictIsInteger: typeof isInteger = /* @__PURE__ */ strict(
   isIntegerRule,
 );
 
-const isFloatRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 !== 0,
-);
+const isFloatRule = /* @__PURE__ */ testRule(hasFraction);
 /**
  * Whether `value` is finite and not whole.
  *
@@ -57,7 +58,7 @@ export const isFloat: Guard<Float> = /* @__PURE__ */ lenient(isFloatRule);
 /** {@linkcode isFloat}, but it throws for bad arguments. */
 export const strictIsFloat: typeof isFloat = /* @__PURE__ */ strict("strictIsFloat", isFloatRule);
 
-const isPositiveRule = /* @__PURE__ */ rule(false, { value: FINITE }, (value: number) => value > 0);
+const isPositiveRule = /* @__PURE__ */ testRule(isAboveZero);
 /**
  * Whether `value` is a finite number above 0.
  *
@@ -76,11 +77,7 @@ export const strictIsPositive: typeof isPositive = /* @__PURE__ */ strict(
   isPositiveRule,
 );
 
-const isPositiveIntegerRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 === 0 && value > 0,
-);
+const isPositiveIntegerRule = /* @__PURE__ */ testRule(isIntegerAboveZero);
 /**
  * Whether `value` is an integer above 0.
  *
@@ -99,7 +96,7 @@ export const strictIsPositiveInteger: typeof isPositiveInteger = /* @__PURE__ */
   isPositiveIntegerRule,
 );
 
-const isNegativeRule = /* @__PURE__ */ rule(false, { value: FINITE }, (value: number) => value < 0);
+const isNegativeRule = /* @__PURE__ */ testRule(isBelowZero);
 /**
  * Whether `value` is a finite number below 0.
  *
@@ -118,10 +115,8 @@ export const strictIsNegative: typeof isNegative = /* @__PURE__ */ strict(
   isNegativeRule,
 );
 
-const isNegativeIntegerRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 === 0 && value < 0,
+const isNegativeIntegerRule = /* @__PURE__ */ testRule(
+  (value) => Number.isInteger(value) && isBelowZero(value),
 );
 /**
  * Whether `value` is an integer below 0.
@@ -143,11 +138,7 @@ export const strictIsNegativeInteger: typeof isNegativeInteger = /* @__PURE__ */
   isNegativeIntegerRule,
 );
 
-const isNonNegativeRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value >= 0,
-);
+const isNonNegativeRule = /* @__PURE__ */ testRule(isZeroOrAbove);
 /**
  * Whether `value` is a finite number from 0 up.
  *
@@ -168,11 +159,7 @@ export const strictIsNonNegative: typeof isNonNegative = /* @__PURE__ */ strict(
   isNonNegativeRule,
 );
 
-const isNonNegativeIntegerRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 === 0 && value >= 0,
-);
+const isNonNegativeIntegerRule = /* @__PURE__ */ testRule(isIntegerZeroOrAbove);
 /**
  * Whether `value` is an integer from 0 up.
  *
@@ -191,11 +178,7 @@ export const strictIsNonNegativeInteger: typeof isNonNegativeInteger = /* @__PUR
   isNonNegativeIntegerRule,
 );
 
-const isNonPositiveRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value <= 0,
-);
+const isNonPositiveRule = /* @__PURE__ */ testRule(isZeroOrBelow);
 /**
  * Whether `value` is a finite number up to 0.
  *
@@ -216,10 +199,8 @@ export const strictIsNonPositive: typeof isNonPositive = /* @__PURE__ */ strict(
   isNonPositiveRule,
 );
 
-const isNonPositiveIntegerRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 === 0 && value <= 0,
+const isNonPositiveIntegerRule = /* @__PURE__ */ testRule(
+  (value) => Number.isInteger(value) && isZeroOrBelow(value),
 );
 /**
  * Whether `value` is an integer up to 0.
@@ -241,11 +222,7 @@ export const strictIsNonPositiveInteger: typeof isNonPositiveInteger = /* @__PUR
   isNonPositiveIntegerRule,
 );
 
-const isNonZeroRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value !== 0,
-);
+const isNonZeroRule = /* @__PURE__ */ testRule(isAboveOrBelowZero);
 /**
  * Whether `value` is a finite number other than 0.
  *
@@ -264,10 +241,8 @@ export const strictIsNonZero: typeof isNonZero = /* @__PURE__ */ strict(
   isNonZeroRule,
 );
 
-const isNonZeroIntegerRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 1 === 0 && value !== 0,
+const isNonZeroIntegerRule = /* @__PURE__ */ testRule(
+  (value) => Number.isInteger(value) && isAboveOrBelowZero(value),
 );
 /**
  * Whether `value` is an integer other than 0.

@@ -77,7 +77,7 @@ export const strictIsIn: typeof isIn = /* @__PURE__ */ strict("strictIsIn", isIn
 const hasNumberRule = /* @__PURE__ */ rule(
   false,
   { value: FINITE, has: FINITE },
-  (value: number, has: number) => plainDigits(value).includes(plainDigits(has)),
+  (value: number, has: number) => unsignedText(value).includes(unsignedText(has)),
 );
 /**
  * Whether the digits of `has` occur in `value`, both written with no sign or exponent.
@@ -101,6 +101,6 @@ function liesBetween(value: number, start: number, end: number, inclusive = true
   return inclusive ? value >= start && value <= end : value > start && value < end;
 }
 
-function plainDigits(value: number): string {
+function unsignedText(value: number): string {
   return fixedText(Math.abs(value), placesOf(value));
 }

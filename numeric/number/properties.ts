@@ -1,17 +1,14 @@
+import { isEvenInteger, isOddInteger } from "../_predicates.ts";
 import { isPrimeInteger } from "../_primality.ts";
 import { floorModulo } from "../decimal/_remainder.ts";
 import type { Even, Odd } from "../num/brands/brands.ts";
 import type { Prime } from "../num/mod.ts";
 import { isExactPower } from "./_powers.ts";
 import { FINITE, NON_ZERO } from "./_domains.ts";
-import { lenient, rule, strict } from "./_rule.ts";
+import { lenient, rule, strict, testRule } from "./_rule.ts";
 import type { Guard, Relation } from "./_signatures.ts";
 
-const isEvenRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => value % 2 === 0,
-);
+const isEvenRule = /* @__PURE__ */ testRule(isEvenInteger);
 /**
  * Whether `value` is an even integer.
  *
@@ -28,11 +25,7 @@ export const isEven: Guard<Even> = /* @__PURE__ */ lenient(isEvenRule);
 /** {@linkcode isEven}, but it throws for bad arguments. */
 export const strictIsEven: typeof isEven = /* @__PURE__ */ strict("strictIsEven", isEvenRule);
 
-const isOddRule = /* @__PURE__ */ rule(
-  false,
-  { value: FINITE },
-  (value: number) => Math.abs(value % 2) === 1,
-);
+const isOddRule = /* @__PURE__ */ testRule(isOddInteger);
 /**
  * Whether `value` is an odd integer.
  *
@@ -48,7 +41,7 @@ export const isOdd: Guard<Odd> = /* @__PURE__ */ lenient(isOddRule);
 /** {@linkcode isOdd}, but it throws for bad arguments. */
 export const strictIsOdd: typeof isOdd = /* @__PURE__ */ strict("strictIsOdd", isOddRule);
 
-const isPrimeRule = /* @__PURE__ */ rule(false, { value: FINITE }, isPrimeInteger);
+const isPrimeRule = /* @__PURE__ */ testRule(isPrimeInteger);
 /**
  * Whether `value` is a prime number.
  *

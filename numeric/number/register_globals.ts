@@ -32,6 +32,13 @@ export interface NumberGlobals extends LenientFunctions {
   };
 }
 
+const STRICT_PREFIX = "strict";
+
+function withoutPrefix(strictName: string): string {
+  const name = strictName.slice(STRICT_PREFIX.length);
+  return name[0].toLowerCase() + name.slice(1);
+}
+
 function install(target: object, name: string, value: unknown): void {
   if (name in target) return;
   Object.defineProperty(target, name, { value, writable: true, configurable: true });
@@ -39,7 +46,9 @@ function install(target: object, name: string, value: unknown): void {
 
 install(Number, "Strict", {});
 for (const [name, member] of Object.entries(family)) {
-  const [, initial, rest] = /^strict(.)(.*)/.exec(name) ?? [];
-  if (initial) install(Reflect.get(Number, "Strict"), initial.toLowerCase() + rest, member);
-  else install(Number, name, member);
+  if (name.startsWith(STRICT_PREFIX)) {
+    install(Reflect.get(Number, "Strict"), withoutPrefix(name), member);
+  } else {
+    install(Number, name, member);
+  }
 }

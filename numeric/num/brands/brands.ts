@@ -1,3 +1,15 @@
+import {
+  hasFraction,
+  isAboveOrBelowZero,
+  isAboveZero,
+  isBelowZero,
+  isEvenInteger,
+  isIntegerAboveZero,
+  isIntegerZeroOrAbove,
+  isOddInteger,
+  isZeroOrAbove,
+  isZeroOrBelow,
+} from "../../_predicates.ts";
 import { type Brand, defineBrand } from "./_brand.ts";
 import type {
   IntFacts,
@@ -26,7 +38,7 @@ export type Positive = Known<PositiveFacts>;
  */
 export const Positive: Brand<Positive> = /* @__PURE__ */ defineBrand(
   "a number above 0",
-  (value) => value > 0,
+  isAboveZero,
 );
 
 /** A number below 0. */
@@ -44,7 +56,7 @@ export type Negative = Known<NegativeFacts>;
  */
 export const Negative: Brand<Negative> = /* @__PURE__ */ defineBrand(
   "a number below 0",
-  (value) => value < 0,
+  isBelowZero,
 );
 
 /** A number from 0 up. */
@@ -62,7 +74,7 @@ export type NonNegative = Known<NonNegativeFacts>;
  */
 export const NonNegative: Brand<NonNegative> = /* @__PURE__ */ defineBrand(
   "a number from 0 up",
-  (value) => value >= 0,
+  isZeroOrAbove,
 );
 
 /** A number up to 0. */
@@ -80,7 +92,7 @@ export type NonPositive = Known<NonPositiveFacts>;
  */
 export const NonPositive: Brand<NonPositive> = /* @__PURE__ */ defineBrand(
   "a number up to 0",
-  (value) => value <= 0,
+  isZeroOrBelow,
 );
 
 /** A number other than 0. */
@@ -98,7 +110,7 @@ export type NonZero = Known<"not 0">;
  */
 export const NonZero: Brand<NonZero> = /* @__PURE__ */ defineBrand(
   "a number other than 0",
-  (value) => value > 0 || value < 0,
+  isAboveOrBelowZero,
 );
 
 /** 0 or -0. */
@@ -185,7 +197,7 @@ export type Float = Known<"finite" | "fraction" | "not 0">;
  */
 export const Float: Brand<Float> = /* @__PURE__ */ defineBrand(
   "a finite number that is not whole",
-  (value) => Number.isFinite(value) && value % 1 !== 0,
+  hasFraction,
 );
 
 /** An integer from 1 up. */
@@ -203,7 +215,7 @@ export type Natural = Known<IntFacts | PositiveFacts>;
  */
 export const Natural: Brand<Natural> = /* @__PURE__ */ defineBrand(
   "an integer from 1 up",
-  (value) => Number.isInteger(value) && value > 0,
+  isIntegerAboveZero,
 );
 
 /** An integer from 0 up. */
@@ -221,7 +233,7 @@ export type Whole = Known<IntFacts | NonNegativeFacts>;
  */
 export const Whole: Brand<Whole> = /* @__PURE__ */ defineBrand(
   "an integer from 0 up",
-  (value) => Number.isInteger(value) && value >= 0,
+  isIntegerZeroOrAbove,
 );
 
 /** An even integer. */
@@ -237,10 +249,7 @@ export type Even = Known<IntFacts | "even">;
  * assertEquals([-4, 3].map(Num.Even.is), [true, false]);
  * ```
  */
-export const Even: Brand<Even> = /* @__PURE__ */ defineBrand(
-  "an even integer",
-  (value) => value % 2 === 0,
-);
+export const Even: Brand<Even> = /* @__PURE__ */ defineBrand("an even integer", isEvenInteger);
 
 /** An odd integer. */
 export type Odd = Known<IntFacts | "odd" | "not 0" | "safe">;
@@ -255,7 +264,4 @@ export type Odd = Known<IntFacts | "odd" | "not 0" | "safe">;
  * assertEquals([-3, 1.5].map(Num.Odd.is), [true, false]);
  * ```
  */
-export const Odd: Brand<Odd> = /* @__PURE__ */ defineBrand(
-  "an odd integer",
-  (value) => Math.abs(value % 2) === 1,
-);
+export const Odd: Brand<Odd> = /* @__PURE__ */ defineBrand("an odd integer", isOddInteger);

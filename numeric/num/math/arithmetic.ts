@@ -167,7 +167,7 @@ export function abs<N extends number>(value: N): Abs<N> {
  * ```
  */
 export function sign<N extends number>(value: N): Sign<N> {
-  return Math.sign(asNumber(value)) + 0 as Sign<N>;
+  return (value === 0 ? 0 : Math.sign(asNumber(value))) as Sign<N>;
 }
 
 /**

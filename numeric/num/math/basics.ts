@@ -86,6 +86,8 @@ export const Eq: { readonly is: (a: number, b: number) => boolean } = { is: (a, 
 export const Ord: { readonly compare: (a: number, b: number) => -1 | 0 | 1 } = {
   compare(a, b) {
     if (asNumber(a) < asNumber(b)) return -1;
-    return a > b ? 1 : (Number(isNaN(a)) - Number(isNaN(b))) as -1 | 0 | 1;
+    if (a > b) return 1;
+    if (isNaN(a)) return isNaN(b) ? 0 : 1;
+    return isNaN(b) ? -1 : 0;
   },
 };

@@ -46,7 +46,8 @@ export function lcm<A extends number, B extends number>(
 ): Whole {
   const first = asMagnitude(a);
   const second = asMagnitude(b);
-  const multiple = first && first / greatestCommonDivisor(first, second) * second;
+  if (first === 0) return 0 as Whole;
+  const multiple = (first / greatestCommonDivisor(first, second)) * second;
   if (Number.isSafeInteger(multiple)) return multiple as Whole;
   throw new RangeError(
     `Cannot take the lcm of ${a} and ${b}: expected a result up to ${Number.MAX_SAFE_INTEGER}`,
