@@ -2,8 +2,8 @@ import { F32, F64 } from "@plumbline/std";
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { Decimal, stored } from "../support/oracle.ts";
-import { anyBits, forAll, shortDecimal } from "../support/property.ts";
+import { Decimal, stored } from "../../support/oracle.ts";
+import { anyBits, forAll, shortDecimal } from "../../support/property.ts";
 
 const OPERATIONS = {
   from: (a) => a,

@@ -2,8 +2,8 @@ import { F64, Num } from "@plumbline/std";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { Decimal, stored } from "../support/oracle.ts";
-import { forAll, neighbour } from "../support/property.ts";
+import { Decimal, stored } from "../../support/oracle.ts";
+import { forAll, neighbour } from "../../support/property.ts";
 
 const C = Num.Complex;
 const MAX_ULPS = 4;

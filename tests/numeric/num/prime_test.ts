@@ -2,8 +2,8 @@ import { Num } from "@plumbline/std";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { forAll } from "../support/property.ts";
-import { itWithVectors } from "../support/vectors.ts";
+import { forAll } from "../../support/property.ts";
+import { itWithVectors } from "../../support/vectors.ts";
 
 const { Prime } = Num;
 const LIMIT = 1_000_000;
