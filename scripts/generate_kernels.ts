@@ -1,24 +1,30 @@
-// Assembles `kernels.wat` into the bytes that the library embeds. With `--check`, only compares.
+// Writes `Bulk`'s loops and kernels from the definitions in `kernels/`. With `--check`, only compares.
+import { writeOrCheck } from "./_generated.ts";
+import { writeFolds } from "./kernels/folds.ts";
+import { writeLoops } from "./kernels/loops.ts";
+import { writeParts } from "./kernels/simd.ts";
 
-import { requireTool, writeOrCheck } from "./_generated.ts";
+const NOTICE = "// Generated from scripts/kernels/ by `npm run generate`. Do not edit.";
 
-const SOURCE = "numeric/bulk/kernels.wat";
-const TARGET = "numeric/bulk/_kernel_bytes.ts";
-// Browsers may refuse to compile a larger module synchronously on the main thread.
-const MAX_BYTES = 4096;
+const FILES = {
+  "numeric/bulk/loops/_loops.generated.ts": writeLoops(),
+  "numeric/bulk/loops/_folds.generated.ts": writeFolds(),
+  "numeric/bulk/simd/_parts.generated.ts": writeParts(),
+};
 
-const wabt = await requireTool("wabt")();
-const module = wabt.parseWat(SOURCE, Deno.readTextFileSync(SOURCE));
-module.validate();
-const bytes: number[] = [...module.toBinary({}).buffer];
-if (bytes.length > MAX_BYTES) throw new Error(`${SOURCE} assembles to over ${MAX_BYTES} bytes`);
+for (const [path, code] of Object.entries(FILES)) {
+  writeOrCheck(path, await formatted(`${NOTICE}\n${code}`));
+}
 
-const rows = bytes.join(", ").concat(",").match(/\S.{0,95},/g)!;
-const text = `// Generated from kernels.wat by \`npm run generate\`. Do not edit.
-// deno-fmt-ignore
-export const KERNEL_BYTES: readonly number[] = [
-  ${rows.join("\n  ")}
-];
-`;
-
-writeOrCheck(TARGET, text);
+async function formatted(code: string): Promise<string> {
+  const formatter = new Deno.Command(Deno.execPath(), {
+    args: ["fmt", "--ext=ts", "-"],
+    stdin: "piped",
+    stdout: "piped",
+  }).spawn();
+  const output = formatter.output();
+  await new Response(code).body!.pipeTo(formatter.stdin);
+  const { success, stdout } = await output;
+  if (!success) throw new Error("The generated code does not parse");
+  return new TextDecoder().decode(stdout);
+}

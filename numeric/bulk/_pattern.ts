@@ -1,0 +1,47 @@
+// Reads what `scale` is given.
+import { cannot, refuseKind } from "../../internal/_message.ts";
+import { greatestCommonDivisor } from "../_integer_math.ts";
+import type { Pattern } from "./_job.ts";
+import { type Sample, toDoubles } from "./_sample.ts";
+
+type Setting = number | Sample;
+
+/** The factor and the offset. A misspelt name throws, since it would quietly change nothing. */
+export function readScaling(
+  scaling: { readonly factor?: Setting | undefined; readonly offset?: Setting | undefined },
+): [factor: Setting, offset: Setting] {
+  if (typeof scaling !== "object" || scaling === null) {
+    refuseKind("scale by", scaling, "an object such as { factor: 2, offset: 1 }");
+  }
+  const { factor, offset } = scaling;
+  if (factor === undefined && offset === undefined) {
+    for (const key in scaling) {
+      if (key !== "factor" && key !== "offset") refuseKind("scale by", key, "factor or offset");
+    }
+  }
+  return [factor === undefined ? 1 : factor, offset === undefined ? 0 : offset];
+}
+
+/** Both lists repeated to one length, which need not pass that of the array. */
+export function patternOf(factor: Setting, offset: Setting, arrayLength: number): Pattern {
+  const factors = listOf(factor);
+  const offsets = listOf(offset);
+  const period = factors.length * offsets.length /
+    greatestCommonDivisor(factors.length, offsets.length);
+  const length = Math.min(period, Math.max(1, arrayLength));
+  return { factors: repeated(factors, length), offsets: repeated(offsets, length) };
+}
+
+function listOf(setting: Setting): Float64Array {
+  if (typeof setting === "number") return Float64Array.of(setting);
+  const list = toDoubles(setting, "a number or a list of numbers");
+  if (list.length > 0) return list;
+  throw new RangeError(cannot("repeat a list of length", 0, "at least one number"));
+}
+
+function repeated(list: Float64Array, length: number): Float64Array {
+  if (list.length === length) return list;
+  const result = new Float64Array(length);
+  for (let i = 0; i < length; i++) result[i] = list[i % list.length];
+  return result;
+}

@@ -1,0 +1,21 @@
+import { asNumber } from "../_check.ts";
+import { type Elements, elementsOf } from "./_elements.ts";
+import type { NumberArray } from "./types.ts";
+
+/** What the statistics take. */
+export type Sample = NumberArray | readonly number[];
+
+const EXPECTED = "an array or a typed array of numbers";
+
+/** The type of a typed array; `undefined` for an ordinary one. */
+export function typeOfSample(sample: Sample, expected = EXPECTED): Elements | undefined {
+  return Array.isArray(sample) ? undefined : elementsOf(sample, expected);
+}
+
+/** A copy, as doubles. Throws for an element that is no number. */
+export function toDoubles(sample: Sample, expected = EXPECTED): Float64Array {
+  if (typeOfSample(sample, expected)) return new Float64Array(sample);
+  const doubles = new Float64Array(sample.length);
+  for (let i = 0; i < doubles.length; i++) doubles[i] = asNumber(sample[i]);
+  return doubles;
+}

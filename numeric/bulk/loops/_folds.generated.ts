@@ -1,0 +1,485 @@
+// Generated from scripts/kernels/ by `npm run generate`. Do not edit.
+
+// Each kind of array has loops of its own, so that the engine can tune them to it.
+import { asNumber } from "../../_check.ts";
+import type { Folds } from "./_types.ts";
+
+/** For each element type, and last for `number[]`, a function that gives its loops. */
+export const FOLDS_OVER: readonly (() => Folds)[] = [
+  overUint8Array,
+  overUint8ClampedArray,
+  overFloat32Array,
+  overFloat64Array,
+  overInt16Array,
+  overInt32Array,
+  overInt8Array,
+  overUint16Array,
+  overUint32Array,
+  overList,
+];
+
+function overUint8Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+      return [total, 0];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overUint8ClampedArray(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+      return [total, 0];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overFloat32Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const term = a[i];
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    dot(a, b) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const term = a[i] * b[i];
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (!(x > min)) min = Math.min(min, x);
+        if (!(x < max)) max = Math.max(max, x);
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overFloat64Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const term = a[i];
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    dot(a, b) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        const xHigh = x * 134217729 - (x * 134217729 - x);
+        const xLow = x - xHigh;
+        const y = b[i];
+        const yHigh = y * 134217729 - (y * 134217729 - y);
+        const yLow = y - yHigh;
+        const term = x * y;
+        lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (!(x > min)) min = Math.min(min, x);
+        if (!(x < max)) max = Math.max(max, x);
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overInt16Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+      return [total, 0];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overInt32Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        const xHigh = x * 134217729 - (x * 134217729 - x);
+        const xLow = x - xHigh;
+        const y = b[i];
+        const yHigh = y * 134217729 - (y * 134217729 - y);
+        const yLow = y - yHigh;
+        const term = x * y;
+        lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overInt8Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+      return [total, 0];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overUint16Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+      return [total, 0];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overUint32Array(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) total += a[i];
+      return [total, 0];
+    },
+    dot(a, b) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        const xHigh = x * 134217729 - (x * 134217729 - x);
+        const xLow = x - xHigh;
+        const y = b[i];
+        const yHigh = y * 134217729 - (y * 134217729 - y);
+        const yLow = y - yHigh;
+        const term = x * y;
+        lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = a[i] - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = a[i];
+        if (x < min) min = x;
+        if (x > max) max = x;
+      }
+      return [min, max];
+    },
+  };
+}
+
+function overList(): Folds {
+  return {
+    sum(a) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const term = asNumber(a[i]);
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    dot(a, b) {
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const x = asNumber(a[i]);
+        const xHigh = x * 134217729 - (x * 134217729 - x);
+        const xLow = x - xHigh;
+        const y = asNumber(b[i]);
+        const yHigh = y * 134217729 - (y * 134217729 - y);
+        const yLow = y - yHigh;
+        const term = x * y;
+        lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        const next = total + term;
+        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        total = next;
+      }
+      return [total, lost];
+    },
+    spread(a, centre) {
+      let differences = 0;
+      let total = 0;
+      let lost = 0;
+      for (let i = 0; i < a.length; i++) {
+        const difference = asNumber(a[i]) - centre;
+        const term = difference * difference;
+        const next = total + term;
+        differences += difference;
+        lost += total - next + term;
+        total = next;
+      }
+      return [differences, total + lost];
+    },
+    extent(a) {
+      let min = a[0];
+      let max = min;
+      for (let i = 0; i < a.length; i++) {
+        const x = asNumber(a[i]);
+        if (!(x > min)) min = Math.min(min, x);
+        if (!(x < max)) max = Math.max(max, x);
+      }
+      return [min, max];
+    },
+  };
+}

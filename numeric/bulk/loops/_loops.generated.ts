@@ -1,0 +1,2370 @@
+// Generated from scripts/kernels/ by `npm run generate`. Do not edit.
+
+// An engine tunes a loop to the types of array that it has seen, and is several times slower
+// once it has seen many. So each pair of types has loops of its own.
+import type { Loops } from "./_types.ts";
+
+/** For each type of input, a function that gives its loops for each type of output. */
+export const LOOPS_FROM: readonly (() => Loops[])[] = [
+  fromUint8Array,
+  fromUint8ClampedArray,
+  fromFloat32Array,
+  fromFloat64Array,
+  fromInt16Array,
+  fromInt32Array,
+  fromInt8Array,
+  fromUint16Array,
+  fromUint32Array,
+];
+
+function fromUint8Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromUint8ClampedArray(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromFloat32Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromFloat64Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromInt16Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromInt32Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromInt8Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromUint16Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}
+
+function fromUint32Array(): Loops[] {
+  return [
+    // To Uint8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+        }
+      },
+    },
+    // To Uint8ClampedArray
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+        }
+      },
+    },
+    // To Float32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+            ? x
+            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+        }
+      },
+    },
+    // To Float64Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+            ? x
+            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+        }
+      },
+    },
+    // To Int16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -32768
+            ? -32768
+            : x > 32767
+            ? 32767
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+        }
+      },
+    },
+    // To Int32Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -2147483648
+            ? -2147483648
+            : x > 2147483647
+            ? 2147483647
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+        }
+      },
+    },
+    // To Int8Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+        }
+      },
+    },
+    // To Uint16Array
+    {
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+        }
+      },
+    },
+    // To Uint32Array
+    {
+      add({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + b[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      sub({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - b[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      mul({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * b[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      min({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      max({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], b[i]);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      absDiff({ a, b, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - b[i]);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      addNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] + p;
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      subNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] - p;
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      mulNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p;
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      minNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(a[i], p);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      maxNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.max(a[i], p);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      absDiffNumber({ a, p, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.abs(a[i] - p);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      clamp({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = Math.min(Math.max(a[i], p), q);
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+      mix({ a, b, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + b[i] * q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      scaleByPattern({ a, out, pattern }) {
+        const { factors, offsets } = pattern!;
+        for (let i = 0, j = 0; i < out.length; i++) {
+          const x = a[i] * factors[j] + offsets[j];
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+          if (++j === factors.length) j = 0;
+        }
+      },
+      scale({ a, p, q, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i] * p + q;
+          out[i] = x < 0
+            ? 0
+            : x > 4294967295
+            ? 4294967295
+            : x + 6755399441055744 - 6755399441055744;
+        }
+      },
+      convert({ a, out }) {
+        for (let i = 0; i < out.length; i++) {
+          const x = a[i];
+          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+        }
+      },
+    },
+  ];
+}

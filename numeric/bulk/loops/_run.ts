@@ -1,0 +1,30 @@
+import { copyOf, DOUBLES } from "../_elements.ts";
+import { type Job, periodOf, pieceOf, wholeSteps } from "../_job.ts";
+import { LOOPS_FROM } from "./_loops.generated.ts";
+import type { Loops } from "./_types.ts";
+
+const PIECE_ELEMENTS = 4096;
+
+// By the type of the input, and then of the output. Each row is made at its first use.
+const loops: Loops[][] = [];
+
+/** Does a job in JavaScript. */
+export function runLoop(job: Job): void {
+  const { index } = job.input;
+  const loop = (loops[index] ??= LOOPS_FROM[index]())[job.output.index][job.operation];
+  if (loop) loop(job);
+  else runThroughDoubles(job);
+}
+
+/** For an operation that has no loop between these two types. It is one that rounds, as `scale`. */
+function runThroughDoubles(job: Job): void {
+  const size = wholeSteps(PIECE_ELEMENTS, periodOf(job));
+  for (let start = 0; start < job.out.length; start += size) {
+    const piece = pieceOf(job, start, start + size);
+    const a = copyOf(piece.a, DOUBLES);
+    const b = piece.b === piece.a ? a : copyOf(piece.b, DOUBLES);
+    runLoop({ ...piece, input: DOUBLES, output: DOUBLES, a, b, out: a });
+    // A factor of 1 and an offset of -0 change no value, not even the sign of a zero.
+    runLoop({ ...piece, operation: "scale", input: DOUBLES, a, b: a, p: 1, q: -0 });
+  }
+}

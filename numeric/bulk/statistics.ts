@@ -1,0 +1,177 @@
+import { ceilLog2, scaleByPowerOfTwo } from "../_binary.ts";
+import { exactProduct } from "../num/_products.ts";
+import { extentOf, foldsOver, totalOf, totalOfProducts } from "./_fold.ts";
+import { type Sample, toDoubles, typeOfSample } from "./_sample.ts";
+import type { Total } from "./loops/_types.ts";
+import type { NumberArray } from "./types.ts";
+
+/** Scaled down by this power of two, no array's elements can add up to an overflow. */
+const HEADROOM = 64;
+
+/** Scaled down by this power of two each, neither can the products of two arrays' elements. */
+const PRODUCT_HEADROOM = 540;
+
+/** Below this, squares may have lost digits to underflow. */
+const MIN_ACCURATE_VARIANCE = 1e-280;
+
+/**
+ * The sum of the elements: not clamped, and compensated for rounding. It is 0 for none.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Bulk.sum([1e16, 1, -1e16]), 1);
+ * ```
+ */
+export function sum(a: NumberArray | readonly number[]): number {
+  const total = valueOf(totalOf(a));
+  // A running total can overflow on the way to a finite sum.
+  return Number.isFinite(total) ? total : valueOf(totalOf(scaled(a, -HEADROOM))) * 2 ** HEADROOM;
+}
+
+/**
+ * The average of the elements; NaN for none, or if one is NaN.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Bulk.mean([0.1, 0.1, 0.1]), 0.1);
+ * ```
+ */
+export function mean(a: NumberArray | readonly number[]): number {
+  const average = quotient(totalOf(a), a.length);
+  if (Number.isFinite(average)) return average;
+  const total = totalOf(scaled(a, -HEADROOM));
+  return Number.isFinite(total[0]) ? quotient(total, a.length) * 2 ** HEADROOM : total[0];
+}
+
+/**
+ * The variance of a sample, which divides by `n - 1`. It is NaN for fewer than two elements, or if
+ * one is not finite.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Bulk.variance([1e9 + 1, 1e9 + 2, 1e9 + 3]), 1);
+ * ```
+ */
+export function variance(a: NumberArray | readonly number[]): number {
+  const [value, exponent] = scaledVariance(a);
+  return exponent === 0 ? value : scaleByPowerOfTwo(value, 2 * exponent);
+}
+
+/**
+ * The standard deviation of a sample: the square root of its `variance`.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Bulk.deviation([10, 12, 14]), 2);
+ * ```
+ */
+export function deviation(a: NumberArray | readonly number[]): number {
+  const [value, exponent] = scaledVariance(a);
+  return exponent === 0 ? Math.sqrt(value) : scaleByPowerOfTwo(Math.sqrt(value), exponent);
+}
+
+/**
+ * The sum of the products of each pair, as if computed with twice the digits. The arrays may be of
+ * different types. Unequal lengths throw.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Bulk.dot([1e9 + 1, 1e9], [1e9 - 1, -1e9]), -1);
+ * ```
+ */
+export function dot(
+  a: NumberArray | readonly number[],
+  b: NumberArray | readonly number[],
+): number {
+  const total = valueOf(totalOfProducts(a, b));
+  return Number.isFinite(total) ? total : extremeDot(toDoubles(a), toDoubles(b));
+}
+
+/**
+ * The least and the greatest element; both NaN for no elements, or if one is NaN.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Bulk.extent(Int16Array.of(3, -7, 5)), [-7, 5]);
+ * ```
+ */
+export function extent(a: NumberArray | readonly number[]): [min: number, max: number] {
+  return extentOf(a);
+}
+
+function valueOf([total, lost]: Total): number {
+  return Number.isFinite(total) ? total + lost : total;
+}
+
+// Dividing the rounded total would round twice, and make the mean of equal values differ from them.
+function quotient([total, lost]: Total, count: number): number {
+  const rough = (total + lost) / count;
+  const [product, error] = exactProduct(rough, count);
+  return rough + (total - product - error + lost) / count;
+}
+
+function scaled(a: Sample, exponent: number): Float64Array {
+  const doubles = toDoubles(a);
+  // In two steps, because the whole power may lie beyond the doubles.
+  const first = 2 ** Math.trunc(exponent / 2);
+  const second = 2 ** (exponent - Math.trunc(exponent / 2));
+  for (let i = 0; i < doubles.length; i++) doubles[i] = doubles[i] * first * second;
+  return doubles;
+}
+
+/** The variance of `a / 2 ** exponent`. The exponent is 0 unless squares leave the doubles' range. */
+function scaledVariance(a: Sample): [variance: number, exponent: number] {
+  const value = varianceAroundMean(a);
+  if (a.length < 2) return [NaN, 0];
+  if (value >= MIN_ACCURATE_VARIANCE && value < Infinity) return [value, 0];
+  const [min, max] = extentOf(a);
+  const largest = Math.max(-min, max);
+  if (!Number.isFinite(largest)) return [NaN, 0];
+  if (min === max) return [0, 0];
+  const exponent = ceilLog2(largest);
+  return [varianceAroundMean(scaled(a, -exponent)), exponent];
+}
+
+function varianceAroundMean(a: Sample): number {
+  const centre = quotient(totalOf(a), a.length);
+  const [differences, squares] = foldsOver(typeOfSample(a)).spread(a, centre);
+  // The differences would add up to 0 if the mean had not been rounded. This makes up for that.
+  return (squares - differences * (differences / a.length)) / (a.length - 1);
+}
+
+/** The dot product where an element is not finite, or something overflowed. Changes both arrays. */
+function extremeDot(a: Float64Array, b: Float64Array): number {
+  let notFinite = 0;
+  for (let i = 0; i < a.length; i++) {
+    if (!Number.isFinite(a[i]) || !Number.isFinite(b[i])) notFinite += a[i] * b[i];
+    // A huge factor cannot be split into halves. Passing some of its size on keeps the product.
+    const [larger, smaller] = Math.abs(a[i]) > Math.abs(b[i]) ? [a, b] : [b, a];
+    if (Math.abs(larger[i]) > 2 ** PRODUCT_HEADROOM && Math.abs(smaller[i]) < 2 ** HEADROOM) {
+      larger[i] /= 2 ** HEADROOM;
+      smaller[i] *= 2 ** HEADROOM;
+    }
+  }
+  if (notFinite !== 0) return notFinite;
+  const total = valueOf(totalOfProducts(a, b));
+  if (Number.isFinite(total)) return total;
+  const reduced = totalOfProducts(scaled(a, -PRODUCT_HEADROOM), scaled(b, -PRODUCT_HEADROOM));
+  return scaleByPowerOfTwo(valueOf(reduced), 2 * PRODUCT_HEADROOM);
+}

@@ -1,0 +1,63 @@
+import { cannot, refuseKind } from "../../internal/_message.ts";
+import { asIntegerIn } from "../_check.ts";
+import { ELEMENTS } from "./_elements.ts";
+import { RESERVED_BYTES } from "./simd/_layout.ts";
+import { createMachine, sharedMachine } from "./simd/_machine.ts";
+import type { NumberArray } from "./types.ts";
+
+const MAX_BYTES = 2 ** 30;
+
+/** Room for the gaps that align each array, so that the caller need not count them. */
+const ALIGNMENT_BYTES = 32_768;
+
+/** Memory of a fixed size, among whose arrays `Bulk` works without copying. */
+export interface Workspace {
+  /** A new zeroed array of a built-in type. Throws a `RangeError` if it does not fit. */
+  readonly array: <T extends NumberArray>(
+    type:
+      & { readonly BYTES_PER_ELEMENT: number; from(items: number[]): T }
+      & (new (length: number) => unknown),
+    length: number,
+  ) => T;
+}
+
+/**
+ * Room for arrays of `bytes` bytes in all, which is at most 1 GiB. They are ordinary typed arrays
+ * that share one `buffer`, which is freed once none of them is in use. Without WebAssembly, each
+ * has its own.
+ *
+ * @example
+ * ```ts
+ * import { Bulk } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const space = Bulk.workspace(8000);
+ * const position = space.array(Float32Array, 1000);
+ * const speed = space.array(Float32Array, 1000).fill(3);
+ * assertEquals(Bulk.addScaled(position, speed, 0.5, position)[999], 1.5);
+ * ```
+ */
+export function workspace(bytes: number): Workspace {
+  asIntegerIn("make a workspace of size", bytes, 0, MAX_BYTES);
+  const buffer = sharedMachine() && createMachine(bytes + ALIGNMENT_BYTES).buffer;
+  let used = 0;
+  let end = RESERVED_BYTES;
+
+  function array(create: unknown, length: number): NumberArray {
+    const type = ELEMENTS.find((elements) => elements.create === create) ??
+      refuseKind("make an array of type", create, "a built-in class such as Float32Array");
+    const size = asIntegerIn("make an array of length", length, 0, Number.MAX_SAFE_INTEGER) *
+      type.bytes;
+    const start = Math.ceil(end / type.bytes) * type.bytes;
+    const free = Math.min(bytes - used, RESERVED_BYTES + ALIGNMENT_BYTES + bytes - start);
+    if (size > free) {
+      const expected = `at most ${free} bytes, which is all that the workspace has left`;
+      throw new RangeError(cannot("make an array of byte length", size, expected));
+    }
+    used += size;
+    end = start + size;
+    return buffer ? new type.create(buffer, start, length) : new type.create(length);
+  }
+
+  return Object.freeze({ array }) as Workspace;
+}

@@ -1,0 +1,104 @@
+// Writes the JavaScript loops of the statistics, one for each element type and one for `number[]`.
+import { DOUBLES, ELEMENTS, type Elements } from "../../numeric/bulk/_elements.ts";
+
+/** The expression for the current element of an array. */
+type Read = (array: string) => string;
+
+const EACH = "for (let i = 0; i < a.length; i++)";
+
+// Splits a double into two halves whose products are exact (Veltkamp).
+const SPLITTER = 2 ** 27 + 1;
+
+const plainTotal = (term: string) => `
+  let total = 0;
+  ${EACH} total += ${term};
+  return [total, 0];`;
+
+// Neumaier's variant of Kahan summation.
+const compensatedTotal = (statements: string) => `
+  let total = 0;
+  let lost = 0;
+  ${EACH} {
+    ${statements}
+    const next = total + term;
+    lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+    total = next;
+  }
+  return [total, lost];`;
+
+function sum({ integer }: Elements, read: Read): string {
+  return integer ? plainTotal(read("a")) : compensatedTotal(`const term = ${read("a")};`);
+}
+
+function dot({ bytes, lane }: Elements, read: Read): string {
+  const product = `${read("a")} * ${read("b")}`;
+  if (bytes <= 2) return plainTotal(product);
+  if (lane === "f32") return compensatedTotal(`const term = ${product};`);
+  // Wider products are rounded too, and Dekker's method recovers what that loses.
+  const halves = (name: string, array: string) =>
+    `const ${name} = ${read(array)};
+    const ${name}High = ${name} * ${SPLITTER} - (${name} * ${SPLITTER} - ${name});
+    const ${name}Low = ${name} - ${name}High;`;
+  return compensatedTotal(`${halves("x", "a")}
+    ${halves("y", "b")}
+    const term = x * y;
+    lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;`);
+}
+
+// No square is negative, so the total is almost always the larger part and needs no comparison.
+function spread(read: Read): string {
+  return `
+    let differences = 0;
+    let total = 0;
+    let lost = 0;
+    ${EACH} {
+      const difference = ${read("a")} - centre;
+      const term = difference * difference;
+      const next = total + term;
+      differences += difference;
+      lost += total - next + term;
+      total = next;
+    }
+    return [differences, total + lost];`;
+}
+
+function extent({ integer }: Elements, read: Read): string {
+  // `Math.min` and `Math.max` keep a NaN and order the zeros, but are slower than a comparison.
+  const widen = integer
+    ? "if (x < min) min = x; if (x > max) max = x;"
+    : "if (!(x > min)) min = Math.min(min, x); if (!(x < max)) max = Math.max(max, x);";
+  return `
+    let min = a[0];
+    let max = min;
+    ${EACH} { const x = ${read("a")}; ${widen} }
+    return [min, max];`;
+}
+
+function folds(name: string, elements: Elements, read: Read): string {
+  return `function over${name}(): Folds {
+    return {
+      sum(a) {${sum(elements, read)}},
+      dot(a, b) {${dot(elements, read)}},
+      spread(a, centre) {${spread(read)}},
+      extent(a) {${extent(elements, read)}},
+    };
+  }`;
+}
+
+export function writeFolds(): string {
+  const makers = [
+    ...ELEMENTS.map((elements) => folds(elements.name, elements, (array) => `${array}[i]`)),
+    folds("List", DOUBLES, (array) => `asNumber(${array}[i])`),
+  ];
+  return `
+    // Each kind of array has loops of its own, so that the engine can tune them to it.
+    import { asNumber } from "../../_check.ts";
+    import type { Folds } from "./_types.ts";
+
+    /** For each element type, and last for \`number[]\`, a function that gives its loops. */
+    export const FOLDS_OVER: readonly (() => Folds)[] = [
+      ${ELEMENTS.map(({ name }) => `over${name}`).join(", ")}, overList
+    ];
+
+    ${makers.join("\n\n")}`;
+}

@@ -1,0 +1,65 @@
+// The one definition of `Bulk`'s operations. The JavaScript loops and the SIMD kernels are both
+// written from these formulas, and both saturate each result to the type of `out`.
+import type { Operation, PairOperation } from "../../numeric/bulk/_job.ts";
+
+/** How a language writes each basic operation on two expressions. */
+export type Notation = Record<PairOperation, (x: string, y: string) => string>;
+
+/**
+ * How it reads each operand: an element of `a` and of `b`, the job's two numbers, and the current
+ * entries of its pattern.
+ */
+export type Operands = Record<"a" | "b" | "p" | "q" | "factor" | "offset", string>;
+
+export interface Definition {
+  formula(notation: Notation, operands: Operands): string;
+  /** An integer result is rounded to nearest, ties to even. Without this it is truncated. */
+  rounds?: true;
+  /** There is a loop for each pair of types. Without this there is one for each type. */
+  converts?: true;
+  /** An element type's own saturating instructions give the same results as doubles. */
+  exactInLanes?: true;
+}
+
+const onArrays = (name: PairOperation): Definition => ({
+  formula: (notation, { a, b }) => notation[name](a, b),
+  exactInLanes: true,
+});
+
+const withNumber = (name: PairOperation): Definition => ({
+  formula: (notation, { a, p }) => notation[name](a, p),
+  exactInLanes: true,
+});
+
+export const OPERATIONS: Record<Operation, Definition> = {
+  add: onArrays("add"),
+  sub: onArrays("sub"),
+  mul: onArrays("mul"),
+  min: onArrays("min"),
+  max: onArrays("max"),
+  absDiff: onArrays("absDiff"),
+  addNumber: withNumber("add"),
+  subNumber: withNumber("sub"),
+  mulNumber: withNumber("mul"),
+  minNumber: withNumber("min"),
+  maxNumber: withNumber("max"),
+  absDiffNumber: withNumber("absDiff"),
+  clamp: { formula: ({ min, max }, { a, p, q }) => min(max(a, p), q), exactInLanes: true },
+  mix: { formula: ({ add, mul }, { a, b, p, q }) => add(mul(a, p), mul(b, q)), rounds: true },
+  scaleByPattern: {
+    formula: ({ add, mul }, { a, factor, offset }) => add(mul(a, factor), offset),
+    rounds: true,
+  },
+  scale: {
+    formula: ({ add, mul }, { a, p, q }) => add(mul(a, p), q),
+    rounds: true,
+    converts: true,
+  },
+  convert: { formula: (_, { a }) => a, converts: true },
+};
+
+/**
+ * Added to a double below 2 ** 51 in size, this rounds it to an integer, ties to even, and leaves
+ * that integer in the low bits.
+ */
+export const ROUNDER = 1.5 * 2 ** 52;
