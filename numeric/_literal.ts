@@ -80,3 +80,42 @@ export type Decrement<Text extends string> = Text extends `${infer Head}0`
   : {
     [D in keyof Next]: Text extends `${infer Head}${Next[D]}` ? `${Head}${D}` : never;
   }[keyof Next];
+
+/**
+ * Whether `A <= B` is sure. It is not for a type that is no literal, or prints with an exponent.
+ * @internal
+ */
+export type IsAtMost<A extends number, B extends number> = [IsPlain<A>, IsPlain<B>] extends
+  [true, true]
+  ? `${A}` extends `-${infer MagnitudeA}`
+    ? `${B}` extends `-${infer MagnitudeB}` ? IsTextAtMost<MagnitudeB, MagnitudeA> : true
+  : `${B}` extends `-${string}` ? false
+  : IsTextAtMost<`${A}`, `${B}`>
+  : false;
+
+/** @internal */
+type IsPlain<N extends number> = `${N}` extends `${string}${"e" | "Infinity"}${string}` ? false
+  : IsLiteral<N>;
+
+/**
+ * For texts with no sign: the longer whole part is the greater, and then the digits decide.
+ * @internal
+ */
+type IsTextAtMost<A extends string, B extends string> = Zeros<WholePart<A>> extends
+  Zeros<WholePart<B>> ? SortsFirst<A, B>
+  : Zeros<WholePart<B>> extends `${Zeros<WholePart<A>>}${string}` ? true
+  : false;
+
+/**
+ * As many zeros as the text has characters.
+ * @internal
+ */
+type Zeros<Text extends string> = Text extends `${Digit}${infer Rest}` ? `0${Zeros<Rest>}` : "";
+
+/** @internal */
+type SortsFirst<A extends string, B extends string> = A extends `${infer HeadA}${infer RestA}`
+  ? B extends `${HeadA}${infer RestB}` ? SortsFirst<RestA, RestB>
+  : B extends `${infer HeadB extends Digit}${string}`
+    ? HeadA extends DigitsBelow[HeadB] ? true : false
+  : false
+  : true;

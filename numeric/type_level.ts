@@ -18,21 +18,38 @@ export type Absolute<N extends number | string | bigint> = Digits<`${N}`>;
 
 /** A literal's whole part, as a string: `-2.99` gives `"-2"`. */
 export type Trunc<N extends number | string | bigint> = N extends unknown
-  ? IsLiteral<N> extends false ? `${N}` : TruncText<`${N}`>
+  ? IsLiteral<N> extends false ? `${N}`
+  : HasInnerExponent<N> extends true ? `${number}`
+  : TruncText<`${N}`>
   : never;
 
-/** The integers from `Low` to `High`, both included. `never` for a negative end or `Low > High`. */
+/**
+ * The integers from `Low` to `High`, both included. `never` for a negative or fractional end, or for
+ * `Low > High`. `number` if an end is no literal.
+ */
 export type NumberRange<Low extends number, High extends number> = Low extends unknown
-  ? High extends unknown ? number extends Low | High ? number
-    : `${Low | High}` extends `${bigint}`
-      ? Extract<`${Low | High}`, `-${string}`> extends never
-        ? `${Low}` extends `${High}` | Below<`${High}`>
-          ? NumberOf<Exclude<Below<`${High}`>, Below<`${Low}`>>> | High
-        : never
-      : never
+  ? High extends unknown ? false extends IsLiteral<Low> | IsLiteral<High> ? number
+    : false extends IsCount<Low | High> ? never
+    : `${Low}` extends `${High}` | Below<`${High}`>
+      ? NumberOf<Exclude<Below<`${High}`>, Below<`${Low}`>>> | High
     : never
   : never
   : never;
+
+/** @internal */
+type IsCount<N extends number> = N extends unknown
+  ? `${N}` extends `-${string}` ? false : `${N}` extends `${bigint}` ? true : false
+  : never;
+
+/**
+ * Whether a text has an exponent that may move its point into its digits, as `"1.25e1"` does. The
+ * text that a number prints never has.
+ * @internal
+ */
+type HasInnerExponent<N> = N extends
+  `${string}.${string}${"e" | "E"}${string}` | `${string}${"e" | "E"}-${string}`
+  ? number extends NumberOf<N> ? true : false
+  : false;
 
 /** @internal */
 type Holds<N extends number, Fact> = N extends unknown

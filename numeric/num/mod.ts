@@ -52,12 +52,18 @@ export * from "./math/basics.ts";
 export * from "./brands/brands.ts";
 export * from "./math/curried.ts";
 export * from "./brands/in_range.ts";
-export { gcd, lcm } from "./math/integers.ts";
+export { type Gcd, gcd, lcm } from "./math/integers.ts";
 export * from "./math/mapping.ts";
 export * from "./brands/percentage.ts";
 export type * from "./brands/results.ts";
 export { ceil, floor, round, trunc } from "./math/rounding.ts";
 export * from "./math/sequences.ts";
+
+// A user's declaration file needs a name for each type that can be inferred from a signature.
+export type { Expected, Known, Meets, NotIn } from "./brands/_facts.ts";
+export type { Guard, Narrowed } from "./brands/_guard.ts";
+/** The types of the four namespaces, which TypeScript 5 cannot find under their shared names. */
+export type * as Namespaces from "./_namespaces.ts";
 
 /** Sample numbers for tests. */
 export * as Arb from "./arb.ts";

@@ -8,9 +8,12 @@ import {
   isZeroOrAbove,
   isZeroOrBelow,
 } from "../_predicates.ts";
+// Through the entry point, so that the compiler of a program that imports only `./number` or
+// `./convert` has seen a public name for each of these types.
 import type {
   Finite,
   Float,
+  Guard,
   Int,
   Natural,
   Negative,
@@ -19,9 +22,8 @@ import type {
   NonZero,
   Positive,
   Whole,
-} from "../num/brands/brands.ts";
+} from "../num/mod.ts";
 import { lenient, strict, testRule } from "./_rule.ts";
-import type { Guard } from "./_signatures.ts";
 
 const isIntegerRule = /* @__PURE__ */ testRule((value) => Number.isInteger(value));
 /**
@@ -273,9 +275,7 @@ export const strictIsNonZeroInteger: typeof isNonZeroInteger = /* @__PURE__ */ s
  * assertEquals(isNumber(Infinity), false);
  * ```
  */
-export function isNumber(value: unknown): value is Finite {
-  return Number.isFinite(value);
-}
+export const isNumber: Guard<Finite> = (value: unknown): value is never => Number.isFinite(value);
 
 /**
  * Whether `value` is a bigint.

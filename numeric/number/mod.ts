@@ -22,3 +22,4 @@ export * from "./membership.ts";
 export * from "./properties.ts";
 export * from "./rounding.ts";
 export * from "./shaping.ts";
+export type { Relation } from "./_signatures.ts";

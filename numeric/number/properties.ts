@@ -1,12 +1,11 @@
 import { isEvenInteger, isOddInteger } from "../_predicates.ts";
 import { isPrimeInteger } from "../_primality.ts";
 import { floorModulo } from "../decimal/_remainder.ts";
-import type { Even, Odd } from "../num/brands/brands.ts";
-import type { Prime } from "../num/mod.ts";
+import type { Even, Guard, Odd, Prime } from "../num/mod.ts";
 import { isExactPower } from "./_powers.ts";
 import { FINITE, NON_ZERO } from "./_domains.ts";
 import { lenient, rule, strict, testRule } from "./_rule.ts";
-import type { Guard, Relation } from "./_signatures.ts";
+import type { Relation } from "./_signatures.ts";
 
 const isEvenRule = /* @__PURE__ */ testRule(isEvenInteger);
 /**

@@ -60,6 +60,32 @@ same<Implied<Num.Int & Num.Positive>, Implied<Num.Natural>>();
 
 const n = a<number>();
 
+// A bound that is one of several gives only what holds for each of them.
+const flag = a<boolean>();
+typeOf(Num.InRange.from(n, flag ? 0 : 1, 10)).is<Num.InRange<0 | 1, 10>>();
+same<Implied<Num.InRange<0 | 1, 10>>, "NonNegative" | "Finite">();
+same<Implied<Num.InRange<2 | 0.5, 10>>, "Finite" | Implied<Num.Positive>>();
+same<Implied<Num.InRange<-10, -1 | 0>>, "NonPositive" | "Finite">();
+same<Implied<Num.InRange<0, 1 | 2>>, "NonNegative" | "Finite">();
+same<Implied<Num.InRange<1 | Num.Negative, 10>>, never>();
+same<Implied<Num.InRange<0, 1e999>>, "NonNegative">();
+a<Num.InRange<9 | 10 | 9.5, 99 | 100>>() satisfies Num.InRange<9, 100>;
+a<Num.InRange<-2 | -10 | 3, -1.5 | -1.25>>() satisfies Num.InRange<-10, -1.25>;
+a<Num.InRange<12 | 21, 30 | 30.5>>() satisfies Num.InRange<12, 30.5>;
+// @ts-expect-error: may be 9
+a<Num.InRange<9 | 10, 100>>() satisfies Num.InRange<10, 100>;
+// @ts-expect-error: may be 30.5
+a<Num.InRange<0, 30 | 30.5>>() satisfies Num.InRange<0, 30>;
+// @ts-expect-error: may be -10
+a<Num.InRange<-2 | -10, 0>>() satisfies Num.InRange<-2, 0>;
+// @ts-expect-error: may be 1e-7
+a<Num.InRange<1e-7 | 1, 2>>() satisfies Num.InRange<1, 2>;
+// @ts-expect-error: may be 0
+Num.divide(1, Num.InRange.clamp(n, flag ? 0 : 1, 10));
+// @ts-expect-error: may be 2
+Num.asin(Num.InRange.from(n, -1, flag ? 1 : 2));
+(<Min extends number>(x: Num.InRange<Min, 5>): number => x * 2);
+
 Num.divide(10, 2);
 Num.divide(n, a<Num.Natural | -0.5>());
 Num.divide(1, Num.PI);

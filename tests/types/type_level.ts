@@ -43,6 +43,10 @@ same<
 >();
 same<[Trunc<-12n>, Trunc<1.5 | 2.5>, Trunc<1.5e21>], ["-12", "1" | "2", "1.5e+21"]>();
 
+same<[Trunc<"1.25e1">, Trunc<"15e-1">, Trunc<"1.5E3">], [`${number}`, `${number}`, `${number}`]>();
+same<[Trunc<"1e3">, Trunc<"1e-7">], ["1e3", "0"]>();
+
+same<[NumberRange<0, number>, NumberRange<0, Num.Natural>], [number, number]>();
 same<NumberRange<0, 3>, 0 | 1 | 2 | 3>();
 same<NumberRange<98, 101>, 98 | 99 | 100 | 101>();
 same<[NumberRange<5, 5>, NumberRange<0, 0>, NumberRange<1 | 8, 2>], [5, 0, 1 | 2]>();

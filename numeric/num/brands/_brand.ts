@@ -1,9 +1,10 @@
 import { refuse } from "../../../internal/_message.ts";
+import type { Guard } from "./_guard.ts";
 
 /** The functions that lead from a plain number to a brand. NaN is in no brand. */
 export interface Brand<T extends number> {
   /** Whether `value` has the brand. */
-  is(value: unknown): value is T;
+  is: Guard<T>;
   /** The value with the brand. Throws `RangeError` if it does not qualify. */
   from(value: number): T;
   /** The value with the brand, or `null`. */
@@ -24,8 +25,8 @@ export function defineBrand<T extends number>(
 }
 
 /** The run-time side of a branded parameter, for callers without types. */
-export function asBranded<T extends number>(
-  brand: Pick<Brand<T>, "is">,
+export function asBranded(
+  brand: { is(value: unknown): value is number },
   action: string,
   value: unknown,
   expected: string,

@@ -1,9 +1,9 @@
 // A brand is a set of facts about a number, so one brand implies another exactly when it holds all
 // of its facts. The key is a string, so that the ESM and CommonJS declarations agree.
-import type { Digits, IsLiteral } from "../../_literal.ts";
+import type { Digits, IsAtMost, IsLiteral } from "../../_literal.ts";
 
-/** @internal */
-export type Known<Facts extends string> = number & { readonly "~facts": Record<Facts, true> };
+/** A number of which these facts are known. Every brand is one. */
+export type Known<Facts extends string> = number & { readonly "~facts": { [F in Facts]: true } };
 
 /** @internal */
 export type NonNegativeFacts = ">= 0" | ">= -1";
@@ -45,6 +45,45 @@ export type UpperFacts<Max extends number> = IsLiteral<Max> extends false ? neve
       : never);
 
 /**
+ * What follows for a lower bound that may be any member of `Min`: what all of them imply, and the
+ * bound of the lowest.
+ * @internal
+ */
+export type SureLowerFacts<Min extends number> = Exclude<
+  LowerFacts<Min>,
+  NotImpliedByLower<Min, Min>
+>;
+
+/**
+ * The same for an upper bound.
+ * @internal
+ */
+export type SureUpperFacts<Max extends number> = Exclude<
+  UpperFacts<Max>,
+  NotImpliedByUpper<Max, Max>
+>;
+
+/** @internal */
+type NotImpliedByLower<Min extends number, All extends number> = Min extends unknown
+  ? Exclude<LowerFacts<All>, LowerFacts<Min> | `>= ${Lower<All, Min>}`>
+  : never;
+
+/** @internal */
+type NotImpliedByUpper<Max extends number, All extends number> = Max extends unknown
+  ? Exclude<UpperFacts<All>, UpperFacts<Max> | `<= ${Higher<All, Max>}`>
+  : never;
+
+/** @internal */
+type Lower<N extends number, Than extends number> = N extends unknown
+  ? IsAtMost<N, Than> extends true ? N : never
+  : never;
+
+/** @internal */
+type Higher<N extends number, Than extends number> = N extends unknown
+  ? IsAtMost<Than, N> extends true ? N : never
+  : never;
+
+/**
  * The text of a fraction whose magnitude is below 1.
  * @internal
  */
@@ -66,10 +105,7 @@ export type LiteralFacts<N extends number> =
   | UpperFacts<N>
   | KindFacts<Digits<`${N}`>>;
 
-/**
- * Whether every member of `N` is `Brand`, or a literal that has its facts.
- * @internal
- */
+/** Whether every member of `N` is `Brand`, or a literal that has its facts. */
 export type Meets<N extends number, Brand extends Known<never>> = false extends (
   N extends Brand ? true
     : IsLiteral<N> extends false ? false
@@ -78,11 +114,9 @@ export type Meets<N extends number, Brand extends Known<never>> = false extends 
 ) ? false
   : true;
 
-/**
- * Never given a value: it is there to put its text in the compiler's message.
- * @internal
- */
+/** Never given a value: it is there to put its text in the compiler's message. */
 export interface Expected<What extends string> {
+  /** What the parameter takes. */
   readonly expected: What;
 }
 
@@ -95,10 +129,7 @@ export type Checked<N extends number, Brand extends Known<never>, What extends s
   Brand | (Meets<N, Brand> extends true ? unknown : Expected<What>)
 >;
 
-/**
- * A parameter that takes any number that is not branded with `Unit`.
- * @internal
- */
+/** A parameter that takes any number that is not branded with `Unit`. */
 export type NotIn<Unit extends "degrees" | "radians"> = {
   readonly "~facts"?: { readonly [U in Unit]?: never } & {
     readonly [fact: string]: true | undefined;

@@ -1,24 +1,41 @@
 import { refuse } from "../../../internal/_message.ts";
 import { asNumber } from "../../_check.ts";
 import type { IsLiteral } from "../../_literal.ts";
-import type { Known, LowerFacts, UpperFacts, ZeroFacts } from "./_facts.ts";
+import type { Known, SureLowerFacts, SureUpperFacts, ZeroFacts } from "./_facts.ts";
+import type { Narrowed } from "./_guard.ts";
 
-/** A number from `Min` to `Max`, both included. */
-export type InRange<Min extends number, Max extends number> = Known<
-  | LowerFacts<Min>
-  | UpperFacts<Max>
-  | ([IsLiteral<Min>, IsLiteral<Max>] extends [true, true] ? "finite" : "in a range")
-  | ([Min, Max] extends [0, 0] ? ZeroFacts : never)
->;
+/** A number from `Min` to `Max`, both included. A union as a bound gives the widest range. */
+export type InRange<Min extends number, Max extends number> = Known<RangeFacts<Min, Max>>;
+
+/** What is known of every number from `Min` to `Max`. */
+export type RangeFacts<Min extends number, Max extends number> =
+  | SureLowerFacts<Min>
+  | SureUpperFacts<Max>
+  | (false extends IsFiniteLiteral<Min | Max> ? "in a range" : "finite")
+  | ([Min, Max] extends [0, 0] ? ZeroFacts : never);
+
+/** Whether the compiler knows both bounds, and so that every `InRange<Min, Max>` lies between them. */
+export type AreFixed<Min extends number, Max extends number> = false extends
+  IsOneLiteral<Min> | IsOneLiteral<Max> ? false : true;
+
+/** @internal */
+type IsFiniteLiteral<N extends number> = N extends unknown
+  ? `${N}` extends "Infinity" | "-Infinity" ? false : IsLiteral<N>
+  : never;
+
+/** @internal */
+type IsOneLiteral<N extends number, All = N> = N extends unknown
+  ? [All] extends [N] ? IsLiteral<N> : false
+  : never;
 
 /** Checks for a number between two bounds. Each function throws if `min` is above `max`. */
 export interface RangeBrand {
   /** Whether `value` is in the range. */
-  is<Min extends number, Max extends number>(
-    value: unknown,
+  is<Min extends number, Max extends number, Value = unknown>(
+    value: Value | NoInfer<Narrowed<Value, InRange<Min, Max>, AreFixed<Min, Max>>>,
     min: Min,
     max: Max,
-  ): value is InRange<Min, Max>;
+  ): value is Narrowed<Value, InRange<Min, Max>, AreFixed<Min, Max>>;
   /** The value with the brand. Throws `RangeError` if it is outside the range. */
   from<Min extends number, Max extends number>(
     value: number,
@@ -51,14 +68,12 @@ export interface RangeBrand {
  * assertEquals(Num.InRange.tryFrom(11, 1, 10), null);
  * ```
  */
-export const InRange: RangeBrand = /* @__PURE__ */ Object.freeze(
-  {
-    is,
-    from,
-    tryFrom: (value, min, max) => is(value, min, max) ? value : null,
-    clamp: (value, min, max) => from(clamp(value, min, max), min, max),
-  } satisfies RangeBrand,
-);
+export const InRange: RangeBrand = /* @__PURE__ */ Object.freeze({
+  is,
+  from,
+  tryFrom,
+  clamp: clampInto,
+}) as RangeBrand;
 
 /**
  * The nearest number from `min` to `max`. NaN passes through.
@@ -76,23 +91,29 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, asNumber(value)));
 }
 
-function is<Min extends number, Max extends number>(
-  value: unknown,
-  min: Min,
-  max: Max,
-): value is InRange<Min, Max> {
+function is(value: unknown, min: number, max: number): value is number {
   checkBounds(min, max);
   return typeof value === "number" && value >= min && value <= max;
 }
 
-function from<Min extends number, Max extends number>(
-  value: number,
-  min: Min,
-  max: Max,
-): InRange<Min, Max> {
-  return is(value, min, max) ? value : refuse("accept", value, `a number from ${min} to ${max}`);
+function from(value: number, min: number, max: number): number {
+  if (!is(value, min, max)) refuse("accept", value, `a number from ${min} to ${max}`);
+  return value;
+}
+
+function tryFrom(value: unknown, min: number, max: number): number | null {
+  return is(value, min, max) ? value : null;
+}
+
+function clampInto(value: number, min: number, max: number): number {
+  return from(clamp(value, min, max), min, max);
 }
 
 function checkBounds(min: number, max: number): void {
-  if (!(asNumber(min) <= asNumber(max))) refuse("end a range at", max, `a number from ${min} up`);
+  if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) refuseBounds(min, max);
+}
+
+function refuseBounds(min: number, max: number): never {
+  if (Number.isNaN(asNumber(min))) refuse("start a range at", min, "a number other than NaN");
+  refuse("end a range at", asNumber(max), `a number from ${min} up`);
 }

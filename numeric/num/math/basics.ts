@@ -1,5 +1,6 @@
 import { asNumber } from "../../_check.ts";
 import type { Known } from "../brands/_facts.ts";
+import type { Guard } from "../brands/_guard.ts";
 import type { Float, Positive } from "../brands/brands.ts";
 
 /** The ratio of a circle's circumference to its diameter. */
@@ -25,9 +26,8 @@ export const GOLDEN_RATIO = 1.618033988749895 as Positive & Float;
  * assertEquals([Infinity, NaN, "1"].map(Num.is), [true, false, false]);
  * ```
  */
-export function is(value: unknown): value is Known<never> {
-  return typeof value === "number" && !isNaN(value);
-}
+export const is: Guard<Known<never>> = (value: unknown): value is never =>
+  typeof value === "number" && !Number.isNaN(value);
 
 /**
  * Whether `value` is NaN itself. Nothing is coerced.

@@ -6,7 +6,7 @@ import { Int, type Natural, type NonZero, type Whole } from "../brands/brands.ts
 /** @internal */
 export type IntArgument<N extends number> = Checked<N, Int, "an integer: check it with Num.Int">;
 
-/** @internal */
+/** The result of `gcd`. */
 export type Gcd<A extends number, B extends number> = true extends
   Meets<A, NonZero> | Meets<B, NonZero> ? Natural
   : Whole;
