@@ -1,35 +1,57 @@
-// A loop for each family of arrays: one that has met more than four classes is many times slower.
+// A function for each family of arrays: a loop that has met more than four classes of array, or
+// that shares a function with the others, is many times slower.
 import { refuseKind } from "../../internal/_message.ts";
 import { typedArrayName } from "../_typed_array.ts";
 import { draw64, drawFloat, drawFloat16, drawFloat32 } from "./_draw.ts";
 import { nextWord, type Source } from "./_xoshiro.ts";
 
-interface Elements {
-  readonly length: number;
-  [index: number]: number | bigint;
+type Elements = Record<number, number | bigint>;
+
+export function fill(source: Source, array: ArrayLike<number | bigint>): void {
+  const name = typedArrayName(array) ?? refuseKind("fill", array, "a typed array");
+  fillerFor(name)(source, array, array.length);
 }
 
-export function fill(source: Source, array: Elements): void {
-  switch (typedArrayName(array) ?? refuseKind("fill", array, "a typed array")) {
+function fillerFor(name: string): (source: Source, array: Elements, length: number) => void {
+  switch (name) {
     case "Int8Array":
     case "Uint8Array":
     case "Uint8ClampedArray":
-      for (let i = 0; i < array.length; i++) array[i] = nextWord(source) & 0xff;
-      break;
+      return fillBytes;
     case "BigInt64Array":
     case "BigUint64Array":
-      for (let i = 0; i < array.length; i++) array[i] = draw64(source);
-      break;
+      return fillBigInts;
     case "Float16Array":
-      for (let i = 0; i < array.length; i++) array[i] = drawFloat16(source);
-      break;
+      return fillFloat16;
     case "Float32Array":
-      for (let i = 0; i < array.length; i++) array[i] = drawFloat32(source);
-      break;
+      return fillFloat32;
     case "Float64Array":
-      for (let i = 0; i < array.length; i++) array[i] = drawFloat(source);
-      break;
+      return fillFloat64;
     default:
-      for (let i = 0; i < array.length; i++) array[i] = nextWord(source);
+      return fillWords;
   }
+}
+
+function fillBytes(source: Source, array: Elements, length: number): void {
+  for (let i = 0; i < length; i++) array[i] = nextWord(source) & 0xff;
+}
+
+function fillWords(source: Source, array: Elements, length: number): void {
+  for (let i = 0; i < length; i++) array[i] = nextWord(source);
+}
+
+function fillBigInts(source: Source, array: Elements, length: number): void {
+  for (let i = 0; i < length; i++) array[i] = draw64(source);
+}
+
+function fillFloat16(source: Source, array: Elements, length: number): void {
+  for (let i = 0; i < length; i++) array[i] = drawFloat16(source);
+}
+
+function fillFloat32(source: Source, array: Elements, length: number): void {
+  for (let i = 0; i < length; i++) array[i] = drawFloat32(source);
+}
+
+function fillFloat64(source: Source, array: Elements, length: number): void {
+  for (let i = 0; i < length; i++) array[i] = drawFloat(source);
 }
