@@ -1,28 +1,34 @@
 import { asNumber as importedAsNumber } from "../_check.ts";
 import type { FixedWidth } from "./types.ts";
 
-// Engines fold a local constant into compiled code, but load an import at each use.
-const asNumber = importedAsNumber;
+/** What tells one type on `number` from another. */
+export interface NumberFormat {
+  readonly bits: number;
+  readonly min: number;
+  readonly max: number;
+  /** Brings a value to the type's precision. */
+  narrow(value: number): number;
+  /** Narrows a value, clamps it to the type's range, and turns NaN into 0. */
+  saturate(value: number): number;
+}
 
-type OwnMembers = "shl" | "shr" | "getRandom" | "getRandomFromRange";
+type SharedMembers = Omit<FixedWidth<number>, "shl" | "shr" | "getRandom" | "getRandomFromRange">;
 
-/**
- * The members that integers and floats on `number` share. `narrow` brings a value to the type's
- * precision, and `saturate` does that and clamps it too.
- */
-export function defineArithmetic(
-  BITS: number,
-  MIN: number,
-  MAX: number,
-  narrow: (value: number) => number,
-  saturate: (value: number) => number,
-): Omit<FixedWidth<number>, OwnMembers> {
-  const is = (value: unknown) => typeof value === "number" && saturate(value) === value;
-  const checked = (value: number) => narrow(value) === saturate(value) ? saturate(value) : null;
+/** The members that integers and floats on `number` share. */
+export function defineArithmetic(format: NumberFormat): SharedMembers {
+  const { bits, min, max, narrow, saturate } = format;
+  // Engines fold a local constant into compiled code, but load an import at each use.
+  const asNumber = importedAsNumber;
+
+  const inRange = (value: number) => value >= min && value <= max;
+  const is = (value: unknown) =>
+    typeof value === "number" && narrow(value) === value && inRange(value);
+  const checked = (value: number) => inRange(narrow(value)) ? saturate(value) : null;
+
   return {
-    MIN,
-    MAX,
-    BITS,
+    MIN: min,
+    MAX: max,
+    BITS: bits,
     is,
     from: (value) => saturate(asNumber(value)),
     tryFrom: (value) => is(value) ? saturate(value as number) : null,
@@ -36,8 +42,8 @@ export function defineArithmetic(
     abs: (value) => saturate(Math.abs(asNumber(value))),
     min: (a, b) => saturate(Math.min(asNumber(a), asNumber(b))),
     max: (a, b) => saturate(Math.max(asNumber(a), asNumber(b))),
-    clamp: (value, min, max) =>
-      saturate(Math.min(Math.max(asNumber(value), asNumber(min)), asNumber(max))),
+    clamp: (value, low, high) =>
+      saturate(Math.min(Math.max(asNumber(value), asNumber(low)), asNumber(high))),
     checkedAdd: (a, b) => checked(asNumber(a) + asNumber(b)),
     checkedSub: (a, b) => checked(asNumber(a) - asNumber(b)),
     checkedMul: (a, b) => checked(asNumber(a) * asNumber(b)),

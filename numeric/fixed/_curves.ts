@@ -10,18 +10,24 @@ export function defineCurves(
   signed: boolean,
   saturate: (value: number) => number,
 ): Curves {
-  const curve = (height: (t: number, value: number) => number) => (input: number) => {
-    const value = saturate(asNumber(input));
-    return saturate(Math.round(height(value / max, value)));
-  };
-  // Maps a wave in -1..1 onto the range.
-  const wave = (f: (t: number) => number) => curve((t) => max * (signed ? f(t) : (f(t) + 1) / 2));
-  const turn = signed ? Math.PI : 2 * Math.PI;
+  const lastAngle = signed ? Math.PI : 2 * Math.PI;
+  const lastTanAngle = Math.atan(TAN_HEIGHT);
+  const logOfMax = Math.log(max);
+
+  const operand = (value: number) => saturate(asNumber(value));
+  const shareOfMax = (value: number) => operand(value) / max;
+  const nearest = (height: number) => saturate(Math.round(height));
+  // Maps a height from -1 to 1 onto the type's range.
+  const wave = (height: number) => nearest(max * (signed ? height : (height + 1) / 2));
+
   return {
-    sin: wave((t) => Math.sin(turn * t)),
-    cos: wave((t) => Math.cos(turn * t)),
-    tan: wave((t) => Math.tan((signed ? t : 2 * t - 1) * Math.atan(TAN_HEIGHT)) / TAN_HEIGHT),
-    log: curve((_, value) => value < 1 ? 0 : max * Math.log(value) / Math.log(max)),
-    exp: curve((t) => max ** t),
+    sin: (value) => wave(Math.sin(lastAngle * shareOfMax(value))),
+    cos: (value) => wave(Math.cos(lastAngle * shareOfMax(value))),
+    tan(value) {
+      const fromCentre = signed ? shareOfMax(value) : 2 * shareOfMax(value) - 1;
+      return wave(Math.tan(fromCentre * lastTanAngle) / TAN_HEIGHT);
+    },
+    log: (value) => nearest(max * Math.log(Math.max(1, operand(value))) / logOfMax),
+    exp: (value) => nearest(max ** shareOfMax(value)),
   };
 }

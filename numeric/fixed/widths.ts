@@ -1,4 +1,4 @@
-import { defineFloat } from "./_float.ts";
+import { defineFloat, DOUBLE, SINGLE } from "./_float.ts";
 import { defineInteger } from "./_integer.ts";
 import { defineInteger64 } from "./_integer64.ts";
 import type { Curves, FixedInteger, FixedWidth } from "./types.ts";
@@ -138,7 +138,7 @@ export type F32 = number;
  * assertEquals(F32.add(2 ** 24, 1), 2 ** 24);
  * ```
  */
-export const F32: FixedWidth<number> & Curves = /* @__PURE__ */ defineFloat(32);
+export const F32: FixedWidth<number> & Curves = /* @__PURE__ */ defineFloat(SINGLE);
 
 /** A finite 64-bit float. */
 export type F64 = number;
@@ -153,4 +153,4 @@ export type F64 = number;
  * assertEquals(F64.div(1, 0), F64.MAX);
  * ```
  */
-export const F64: FixedWidth<number> & Curves = /* @__PURE__ */ defineFloat(64);
+export const F64: FixedWidth<number> & Curves = /* @__PURE__ */ defineFloat(DOUBLE);
