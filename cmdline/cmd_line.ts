@@ -8,6 +8,8 @@ export type {
   Positional,
   Program,
   Result,
+  RunSettings,
+  ValuesSoFar,
   ValueType,
 } from "./types.ts";
 

@@ -1,12 +1,17 @@
 import { refuse } from "../internal/_message.ts";
+import { demand, isWord } from "./definition/_demand.ts";
 import { scopeOf } from "./definition/_scope.ts";
-import { demand, isWord } from "./definition/_slot.ts";
-import { SHELLS } from "./output/_completions.ts";
-import { helpText } from "./output/_help.ts";
+import { bashScript } from "./output/completions/_bash.ts";
+import { fishScript } from "./output/completions/_fish.ts";
+import { machineOf } from "./output/completions/_machine.ts";
+import { zshScript } from "./output/completions/_zsh.ts";
+import { helpText } from "./output/help/_help.ts";
 import type { Parsed } from "./types.ts";
 
+const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript };
+
 /**
- * Usage, commands, arguments and options, wrapped to `width` columns (by default 80).
+ * Usage, commands, arguments, options and examples, wrapped to `width` cells (by default 80).
  *
  * @example
  * ```ts
@@ -26,7 +31,8 @@ export function help(
 }
 
 /**
- * A completion script for a shell. The program needs a `name`.
+ * A completion script for a shell. The program needs a `name`. Load it in bash with
+ * `eval "$(tool completions bash)"`, since `source <(…)` reads nothing in the bash of macOS.
  *
  * @example
  * ```ts
@@ -39,8 +45,8 @@ export function help(
  */
 export function completions(options: Parsed<unknown>, shell: "bash" | "zsh" | "fish"): string {
   const scope = scopeOf(options);
-  const name = scope.program.name!;
+  const name = scope.program.name;
   demand(isWord(name), name, "a program name of one word");
-  if (!Object.hasOwn(SHELLS, shell)) refuse("complete for", shell, "bash, zsh or fish", "string");
-  return SHELLS[shell](name, scope);
+  if (!Object.hasOwn(SCRIPTS, shell)) refuse("complete for", shell, "bash, zsh or fish", "string");
+  return SCRIPTS[shell](machineOf(name, scope));
 }

@@ -1,9 +1,14 @@
-import type { Inferred, Spelt } from "./definition/_inference.ts";
-import { buildScope, scopeOf } from "./definition/_scope.ts";
-import { demand, optionSlot, positionalSlot } from "./definition/_slot.ts";
+import { demand } from "./definition/_demand.ts";
+import type { Inferred, NeededKeys } from "./definition/_inference.ts";
+import type { CheckedOptions, CheckedProgram } from "./definition/_misuse.ts";
+import { checkProgram } from "./definition/_program.ts";
+import { buildScope, programScopeOf, scopeOf } from "./definition/_scope.ts";
+import { optionSlot, positionalSlot, type Slot } from "./definition/_slot.ts";
+import { Stop } from "./reading/_stop.ts";
+import { defaultOf } from "./reading/layers/_assemble.ts";
 import type { Option, Parsed, Program } from "./types.ts";
 
-export type { Parsed };
+export type { Inferred, NeededKeys, Parsed };
 
 /**
  * Checks definitions and readies them for reading. Throws for a faulty one, such as a trigger that
@@ -21,23 +26,31 @@ export type { Parsed };
 export function parse<
   const Options extends readonly Option[],
   const P extends Program = Record<never, never>,
->(options: Options & NoInfer<Spelt<Options>>, program?: P): Parsed<Inferred<Options, P>>;
-export function parse(options: readonly Option[], program: Program = {}): Parsed {
+>(
+  options: CheckedOptions<Options>,
+  program?: CheckedProgram<P>,
+): Parsed<Inferred<Options, P>, Inferred<Options, P, true>, NeededKeys<Options, P>>;
+export function parse(definitions: unknown, fields: unknown = {}): Parsed<unknown> {
+  const options = definitions as readonly Option[];
+  const program = fields as Program;
   demand(Array.isArray(options), options, "an array of options");
+  checkProgram(program);
   const { positionals = [], commands = {} } = program;
-  positionals.slice(1).forEach(({ name, required }, i) => {
-    const before = positionals[i];
-    demand(
-      !before.isArray && (before.required || !required),
-      name,
-      "no array or optional positional before it",
-    );
-  });
-  return {
-    "~scope": buildScope(
-      { ...program },
-      [...options.map(optionSlot), ...positionals.map(positionalSlot)],
-      Object.entries(commands).map(([name, command]) => [name, scopeOf(command)]),
-    ),
-  };
+  const slots = [...options.map(optionSlot), ...positionals.map(positionalSlot)];
+  slots.forEach(checkDefaultText);
+  const scopes = Object.entries(commands).map(([name, each]) => [name, scopeOf(each)] as const);
+  const parsed = { "~scope": buildScope({ ...program }, slots, scopes) };
+  // Without a name, these may yet become a command, and name the options of its parents.
+  if (program.name !== undefined) programScopeOf(parsed);
+  return parsed;
+}
+
+function checkDefaultText(slot: Slot): void {
+  if (slot.definition.defaultText === undefined) return;
+  try {
+    defaultOf(slot);
+  } catch (thrown) {
+    if (!(thrown instanceof Stop)) throw thrown;
+    demand(false, slot.label, `a defaultText that it can read. ${thrown.message}`);
+  }
 }

@@ -1,10 +1,12 @@
-import { scopeOf } from "./definition/_scope.ts";
+import { programScopeOf } from "./definition/_scope.ts";
+import { helpText } from "./output/help/_help.ts";
 import { readLine } from "./reading/_line.ts";
 import type { Parsed, ParseSettings, Result } from "./types.ts";
 
 /**
  * The values of a line, or the text to show in their place: an error, help or the version. A string
- * is split by POSIX quoting rules. Nothing that a user types makes it throw.
+ * is split by POSIX quoting rules, which drop the backslashes of `C:\temp`: pass an array where you
+ * have one. Nothing that a user types or configures makes it throw.
  *
  * @example
  * ```ts
@@ -16,12 +18,12 @@ import type { Parsed, ParseSettings, Result } from "./types.ts";
  * assertEquals(CmdLine.parse(options, ["--jobs", "many"]), 'Invalid value "many" for --jobs: expected an integer');
  * ```
  */
-export function parse<Values = Record<string, unknown>>(
-  options: Parsed<Values> | Parsed,
+export function parse<Values = Record<string, unknown>, Needed extends string = string>(
+  options: Parsed<Values, unknown, Needed> | Parsed,
   line: string | readonly string[],
-  settings?: ParseSettings,
+  settings?: NoInfer<ParseSettings<Values, Needed>>,
 ): Values | string {
-  const result = tryParse(options, line, settings);
+  const result = tryParse<Values, Needed>(options, line, settings);
   if (result.kind === "ok") return result.value;
   return result.kind === "error" ? result.message : result.text;
 }
@@ -37,10 +39,18 @@ export function parse<Values = Record<string, unknown>>(
  * assertEquals(CmdLine.tryParse(CmdLine.Options.parse([]), "--help").kind, "help");
  * ```
  */
-export function tryParse<Values = Record<string, unknown>>(
-  options: Parsed<Values> | Parsed,
+export function tryParse<Values = Record<string, unknown>, Needed extends string = string>(
+  options: Parsed<Values, unknown, Needed> | Parsed,
   line: string | readonly string[],
-  settings?: ParseSettings,
+  settings?: NoInfer<ParseSettings<Values, Needed>>,
 ): Result<Values> {
-  return readLine(scopeOf(options), line, (name) => settings?.env?.[name]) as Result<Values>;
+  const ending = readLine(programScopeOf(options), line, settings ?? {});
+  switch (ending.kind) {
+    case "help":
+      return { kind: "help", text: helpText(ending.scope) };
+    case "error":
+      return { kind: "error", code: ending.code, message: ending.message };
+    default:
+      return ending as Result<Values>;
+  }
 }

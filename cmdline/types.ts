@@ -1,44 +1,81 @@
 import type { Schema } from "../internal/_validator.ts";
 
-/** What an option takes. `"none"` makes it a flag, and `"count"` counts its uses. */
-export type ValueType = "none" | "boolean" | "integer" | "float" | "json" | "string" | "count";
+/**
+ * What an option takes. `"none"` makes it a flag, `"count"` counts its uses, and `"duration"` gives
+ * milliseconds. A `"boolean"` also takes the next word if that is a boolean, such as `0` or `no`:
+ * use `"none"` for a plain switch.
+ */
+export type ValueType =
+  | "none"
+  | "count"
+  | "integer"
+  | "float"
+  | "duration"
+  | "bytes"
+  | "boolean"
+  | "json"
+  | "string";
 
 /**
  * What options and positionals share.
  * @internal
  */
 interface Parameter {
-  /** One type, or a list that is tried in the order integer, float, boolean, json, string. */
+  /**
+   * One type, or a list that is tried in the order integer, float, duration, bytes, boolean, json,
+   * string.
+   */
   readonly type?: ValueType | readonly ValueType[];
+  /** The allowed words, and the value that each gives. */
+  readonly map?: Readonly<Record<string, unknown>>;
+  /**
+   * Reads the text, in place of `type` and `map`. It refuses the text by throwing, or by returning
+   * `null`, `undefined`, NaN or an invalid date.
+   */
+  readonly parse?: (text: string) => unknown;
   /** Whether it may be given many times, one value each time. The result is then an array. */
   readonly isArray?: boolean;
   /** With `isArray`, also splits each value at this text. */
   readonly separator?: string;
-  /** The allowed words, and the value that each gives. */
-  readonly map?: Readonly<Record<string, unknown>>;
-  /** The value when it is absent. Each result gets its own copy. */
+  /**
+   * The value when it is absent. It is not read through `type`, `map`, `parse` or `validate`: use
+   * `defaultText` for that. Each result gets its own copy of plain data.
+   */
   readonly default?: unknown;
+  /** A default that is read as if it had been typed, and is shown so in help: `"30s"`. */
+  readonly defaultText?: string;
   /** Whether it must be given. */
   readonly required?: boolean;
-  /** Checks each given value: a function that returns a message to refuse, or a Standard Schema. */
+  /**
+   * Checks each given value: a synchronous Standard Schema, or a function that refuses by returning
+   * `false`, a message or an `Error`.
+   */
   // deno-lint-ignore no-explicit-any
-  readonly validate?: ((value: any) => string | null | undefined | void) | Schema;
+  readonly validate?: ((value: any) => boolean | string | Error | null | undefined | void) | Schema;
   /** Shown in help and completions. */
   readonly description?: string;
+  /** The paths that a shell offers for it. By default only a string without `map` offers files. */
+  readonly complete?: "file" | "directory" | "none";
 }
 
-/** The definition of one option. It needs a `type` or a `map`. */
+/** The definition of one option. It needs a `type`, a `map` or a `parse`. */
 export interface Option extends Parameter {
   /** The words that name it, such as `["-f", "--force"]`. */
   readonly triggers: readonly string[];
   /** Its key or path in the result. By default the longest trigger without its leading dashes. */
   readonly target?: string;
-  /** An environment variable to fall back on, before `default`. */
+  /** An environment variable to fall back on, before the configuration and the default. */
   readonly env?: string;
   /** Whether a second value replaces the first. Without this it is an error. */
   readonly allowRepeats?: boolean;
+  /** The triggers of options that must not be given with it. Defaults and `false` do not count. */
+  readonly conflicts?: readonly string[];
+  /** The triggers of options that must be given with it. Defaults and `false` do not count. */
+  readonly requires?: readonly string[];
   /** The name of its value in help. */
   readonly placeholder?: string;
+  /** The heading under which help lists it. */
+  readonly group?: string;
   /** Whether to leave it out of help, suggestions and completions. */
   readonly hidden?: boolean;
 }
@@ -51,30 +88,78 @@ export interface Positional extends Parameter {
 
 /** What a program or a command has besides its options. */
 export interface Program {
-  /** The name that users type. */
+  /** The name that users type. A command gets its name from its parent's `commands`. */
   readonly name?: string;
   /** What `--version` prints. */
   readonly version?: string;
-  /** Shown in help. */
+  /** Shown in help, with its line breaks and indentation. */
   readonly description?: string;
-  /** In order. Only the last may be an array. */
+  /** In order. One may be an array, and only required ones may follow it. */
   readonly positionals?: readonly Positional[];
   /** Each command's name, with its own parsed options. */
   readonly commands?: Readonly<Record<string, Parsed>>;
+  /** The command to take when the line names none. Its options work without its name. */
+  readonly defaultCommand?: string;
+  /** Other names of this command. The result's `command` holds the main name. */
+  readonly aliases?: readonly string[];
+  /** Whether to leave this command out of help, suggestions and completions. */
+  readonly hidden?: boolean;
+  /** Whether every word after this level's first positional is a positional too. */
+  readonly passThrough?: boolean;
+  /** Whether `--dry-run` gives `dryRun`, here and in all commands below. A `target` wins. */
+  readonly camelCase?: boolean;
+  /** Command lines to show at the end of help. */
+  readonly examples?: readonly { readonly line: string; readonly description?: string }[];
+  /** The last text of help. */
+  readonly epilogue?: string;
 }
 
-/** Checked definitions, ready to read any number of lines into `Values`. */
-export interface Parsed<Values = Record<string, unknown>> {
+/**
+ * Checked definitions, ready to read any number of lines into `Values`. The compiler infers the
+ * other two parameters: the values under a parent's `camelCase`, and the keys of what is required.
+ */
+export interface Parsed<
+  Values = Record<string, unknown>,
+  CamelValues = unknown,
+  Needed extends string = string,
+> {
   /** Private: its shape may change in any release. */
   readonly "~scope": unknown;
   /** Only there for the compiler. */
   readonly "~values"?: Values;
+  /** Only there for the compiler. */
+  readonly "~camelValues"?: CamelValues;
+  /** Only there for the compiler. */
+  readonly "~needed"?: Needed;
 }
 
-/** Where a line's environment variables come from. */
-export interface ParseSettings {
-  /** The variables that options may fall back on. By default there are none. */
+/** The values before the configuration is read, when those at the keys `Needed` may be missing. */
+export type ValuesSoFar<Values, Needed extends string = string> = Values extends unknown ?
+    & { [Key in keyof Values as Exclude<Key, Needed>]: Values[Key] }
+    & { [Key in keyof Values as Extract<Key, Needed>]?: Unfinished<Values[Key]> }
+  : never;
+
+/** @internal */
+type Unfinished<Value> = Value extends Record<string, unknown>
+  ? { [Key in keyof Value]?: Unfinished<Value[Key]> }
+  : Value;
+
+/** Where the values that a line leaves out come from. */
+export interface ParseSettings<Values = Record<string, unknown>, Needed extends string = string> {
+  /** The variables that options may fall back on. Only `run` has any by default. */
   readonly env?: Readonly<Record<string, string | undefined>>;
+  /**
+   * What options fall back on after their variables: an object shaped like the result, or a
+   * function that is given the values so far and returns such an object or `undefined`.
+   */
+  readonly config?: ((values: ValuesSoFar<Values, Needed>) => unknown) | object;
+}
+
+/** What `run` reads. */
+export interface RunSettings<Values = Record<string, unknown>, Needed extends string = string>
+  extends ParseSettings<Values, Needed> {
+  /** The arguments, without the runtime's and the script's names. By default the real ones. */
+  readonly args?: readonly string[];
 }
 
 /** The cause of an error in a line. */
@@ -85,6 +170,8 @@ export type ErrorCode =
   | "missing-value"
   | "missing-required"
   | "invalid-value"
+  | "invalid-config"
+  | "conflicting-options"
   | "repeated-option"
   | "unexpected-argument"
   | "unclosed-quote";

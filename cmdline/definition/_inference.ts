@@ -1,149 +1,113 @@
 // The type of a parsed line, worked out from the literal types of its definitions.
-import type { Schema } from "../../internal/_validator.ts";
 import type { Option, Parsed, Program } from "../types.ts";
+import type { FieldOf, Flat, PathOf, SurePaths, ValueOf } from "./_one_definition.ts";
+import type { Head, Tree } from "./_tree.ts";
 
 /**
- * The values that these options and this program give.
- * @internal
+ * The values that these options and this program give, perhaps under a parent's `camelCase`. It is
+ * public so that a generic function around `Options.parse` can have its type declared.
  */
-export type Inferred<Options extends readonly Option[], P extends Program> = string extends
-  Options[number]["triggers"][number] ? Record<string, unknown>
-  : WithCommands<Tree<Entry<Options[number] | PositionalsOf<P>>>, P>;
+export type Inferred<
+  Options extends readonly Option[],
+  P extends Program,
+  UnderCamelCase extends boolean = false,
+> = [Options, P] extends [unknown, unknown]
+  ? string extends Options[number]["triggers"][number] ? Record<string, unknown>
+  : ForEachCase<Options, P, UnderCamelCase extends true ? true : IsTrue<FieldOf<P, "camelCase">>>
+  : never;
 
 /**
- * Refuses a misspelt field and a missing type, which inference alone would let through.
- * @internal
+ * The keys, in both spellings, under which this program or one of its commands requires a value. It
+ * is public for the same reason as {@linkcode Inferred}.
  */
-export type Spelt<Options> = {
-  [I in keyof Options]:
-    & { [Field in Exclude<keyof Options[I], keyof Option>]: "is not a field of CmdLine.Option" }
-    & (keyof Options[I] & ("type" | "map") extends never ? { type: string } : unknown);
-};
-
-/** @internal */
-type PositionalsOf<P> = P extends { positionals: readonly (infer Each)[] } ? Each : never;
-
-/**
- * One definition's path, its value, and whether the result always has it.
- * @internal
- */
-type Entry<D> = D extends unknown ? {
-    path: TargetOf<D>;
-    value: (D extends { isArray: true } ? ItemOf<D>[] : ItemOf<D>) | DefaultOf<D>;
-    always: D extends { required: true } ? true
-      : D extends { default: infer Value } ? undefined extends Value ? false : true
-      : false;
-  }
+export type NeededKeys<Options extends readonly Option[], P extends Program> = [Options, P] extends
+  [unknown, unknown] ?
+    | RequiredHeads<Options[number] | PositionalsOf<P>[number]>
+    | NeededBy<CommandsOf<P>[keyof CommandsOf<P>]>
   : never;
 
 /** @internal */
-type TargetOf<D> = D extends { target: infer Target extends string } ? Target
-  : D extends { triggers: infer Triggers } ? Undashed<Longest<Triggers>>
-  : D extends { name: infer Name extends string } ? Name
+type RequiredHeads<D> = D extends unknown
+  ? true extends FieldOf<D, "required"> ? Head<PathOf<D, boolean>> : never
   : never;
 
 /** @internal */
-type Undashed<Word> = Word extends `-${infer Rest}` ? Undashed<Rest> : Word;
+type NeededBy<Command> = Command extends Parsed<unknown, unknown, infer Needed> ? Needed : never;
 
 /** @internal */
-type Longest<Words, Best = ""> = Words extends readonly [infer First, ...infer Rest]
-  ? Longest<Rest, IsLonger<First, Best> extends true ? First : Best>
-  : Best;
+type IsTrue<Value> = Value extends true ? true : false;
 
 /** @internal */
-type IsLonger<A, B> = A extends `${infer _}${infer RestA}`
-  ? B extends `${infer _}${infer RestB}` ? IsLonger<RestA, RestB> : true
-  : false;
+type PositionalsOf<P> = ListOr<FieldOf<P, "positionals">>;
 
 /** @internal */
-type ItemOf<D> = D extends { validate: Schema<infer Output> } ? Output
-  : D extends { map: infer Choices } ?
-      | Writable<Choices[keyof Choices]>
-      | (Extract<TypesOf<D>, "none" | "boolean"> extends never ? never : boolean)
-  : ValueOf[TypesOf<D> & keyof ValueOf];
+type ListOr<List> = List extends readonly unknown[] ? List : [];
 
 /** @internal */
-type TypesOf<D> = D extends { type: infer Type }
-  ? Type extends readonly (infer Each)[] ? Each : Type
-  : "string";
-
-/** @internal */
-type ValueOf = {
-  none: boolean;
-  boolean: boolean;
-  integer: number;
-  float: number;
-  count: number;
-  string: string;
-  json: unknown;
-};
-
-/**
- * A default adds to the type only where it is of another type than the values, such as `null`.
- * @internal
- */
-type DefaultOf<D> = D extends { default: infer Value }
-  ? Value extends undefined | (D extends { isArray: true } ? readonly ItemOf<D>[] : ItemOf<D>)
-    ? never
-  : Writable<Value>
-  : never;
-
-/** @internal */
-type Writable<T> = T extends readonly unknown[] ? { -readonly [Key in keyof T]: T[Key] } : T;
-
-/** @internal */
-type Head<Path> = Path extends `${infer First}.${string}` ? Head<First>
-  : Path extends `${infer First}[${string}` ? First
-  : Path & string;
-
-/**
- * Nests entries by their paths.
- * @internal
- */
-type Tree<E extends { path: unknown }, Always = Head<Extract<E, { always: true }>["path"]>> = Flat<
-  & { [Key in Head<E["path"]> & Always]: Branch<E, Key> }
-  & { [Key in Exclude<Head<E["path"]>, Always>]?: Branch<E, Key> }
->;
-
-/**
- * A target with brackets is not followed, and gives `unknown`.
- * @internal
- */
-type Branch<E extends { path: unknown }, Key extends string> = Key extends E["path"]
-  ? E extends { path: Key; value: infer Value } ? Value : never
-  : [Beneath<E, Key>] extends [never] ? unknown
-  : Tree<Beneath<E, Key>>;
-
-/** @internal */
-type Beneath<E, Key extends string> = E extends
-  { path: `${Key}.${infer Rest}`; value: infer Value; always: infer Always }
-  ? { path: Rest; value: Value; always: Always }
-  : never;
-
-/** @internal */
-type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
+type CommandsOf<P> = FieldOf<P, "commands"> extends undefined ? Record<never, never>
+  : NonNullable<FieldOf<P, "commands">>;
 
 /**
  * One member for each command. With positionals of its own, a program also runs without one.
  * @internal
  */
-type WithCommands<Own, P> = P extends { commands: infer Commands }
-  ? [keyof Commands] extends [never] ? Own
+type ForEachCase<Options extends readonly unknown[], P, Camel> = Camel extends unknown
+  ? [keyof CommandsOf<P>] extends [never] ? Level<Options, PositionalsOf<P>, Camel>
   :
     | {
-      [Name in keyof Commands & string]: Chosen<Own, Name, Commands[Name]>;
-    }[keyof Commands & string]
-    | ([PositionalsOf<P>] extends [never] ? never : Flat<Own & { command?: undefined }>)
-  : Own;
+      [Name in keyof CommandsOf<P> & string]: Chosen<
+        Level<Options, [], Camel>,
+        Head<PathOf<PositionalsOf<P>[number], Camel>>,
+        Name,
+        ValuesOfCommand<CommandsOf<P>[Name], Camel>
+      >;
+    }[keyof CommandsOf<P> & string]
+    | ([PositionalsOf<P>[number]] extends [never] ? never
+      : Flat<Level<Options, PositionalsOf<P>, Camel> & { command?: undefined }>)
+  : never;
+
+/**
+ * The values of one level's own definitions.
+ * @internal
+ */
+type Level<Options extends readonly unknown[], Positionals extends readonly unknown[], Camel> =
+  Tree<
+    Entry<Options[number] | Positionals[number], Camel>,
+    SurePaths<Options, Camel> | SurePaths<Positionals, Camel>
+  >;
 
 /** @internal */
-type Chosen<Own, Name extends string, Command> = Command extends Parsed<infer Values>
-  ? Values extends unknown ? Flat<
-      & Own
-      & { [Key in keyof Values as Key extends "command" ? never : Key]: Values[Key] }
-      & {
-        command: Values extends { command: infer Inner extends string } ? `${Name} ${Inner}` : Name;
-      }
-    >
-  : never
+type Entry<D, Camel> = D extends unknown ? EntryAt<PathOf<D, Camel>, ValueOf<D>> : never;
+
+/** @internal */
+type EntryAt<Path, Value> = Path extends unknown ? { path: Path; value: Value } : never;
+
+/** @internal */
+type ValuesOfCommand<Command, Camel> = Command extends Parsed<infer Values, infer CamelValues>
+  ? Camel extends false ? Values
+  : unknown extends CamelValues ? WithoutDashedKeys<Values>
+  : CamelValues
+  : never;
+
+/**
+ * From values alone, one cannot tell a target, which `camelCase` keeps, from a trigger's name.
+ * @internal
+ */
+type WithoutDashedKeys<Values> = Values extends unknown
+  ? { [Key in keyof Values as Exclude<Key, `${string}-${string}`>]: Values[Key] }
+  : never;
+
+/**
+ * The values when a command is chosen, which leaves its parent's positionals absent.
+ * @internal
+ */
+type Chosen<Parent, Absent extends string, Name extends string, Values> = Values extends unknown
+  ? Flat<
+    & Parent
+    & { [Key in Exclude<Absent, keyof Values | keyof Parent>]?: undefined }
+    & { [Key in keyof Values as Key extends "command" ? never : Key]: Values[Key] }
+    & {
+      command: Values extends { command: infer Inner extends string } ? `${Name} ${Inner}` : Name;
+    }
+  >
   : never;

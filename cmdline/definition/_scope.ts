@@ -1,16 +1,11 @@
 import type { Parsed, Program } from "../types.ts";
-import { demand, isWord, optionSlot, type Slot } from "./_slot.ts";
+import { demand, isWord } from "./_demand.ts";
+import { inCamelCase, isOption, type Slot } from "./_slot.ts";
+import { type Placed, type Trigger, triggersOf } from "./_triggers.ts";
 
-/** What a word does: it names the slot at `index`, or asks for a text. */
-export interface Trigger {
-  readonly slot: Slot;
-  readonly index: number;
-  readonly negated?: boolean;
-  readonly asks?: "help" | "version";
-}
-
-/** Everything that is valid at one point of a line: a command's own parts and its parents' options. */
+/** One level of a program, with all that is valid there: its own parts and its parents' options. */
 export interface Scope {
+  /** Its own fields, with the name, the version and `camelCase` that its parents hand down. */
   readonly program: Program;
   /** The names of the commands that lead here. */
   readonly path: readonly string[];
@@ -18,11 +13,17 @@ export interface Scope {
   readonly slots: readonly Slot[];
   /** The slots apart from the parents'. */
   readonly own: readonly Slot[];
-  readonly positionals: readonly Trigger[];
-  /** The visible options, with help and version last. */
-  readonly options: readonly Slot[];
+  readonly positionals: readonly Placed[];
+  /** The options that conflict with or require others. */
+  readonly related: readonly Placed[];
   readonly triggers: ReadonlyMap<string, Trigger>;
+  /** The commands by their main names. */
   readonly commands: ReadonlyMap<string, Scope>;
+  /** The commands by their main names and their aliases. */
+  readonly commandWords: ReadonlyMap<string, Scope>;
+  readonly defaultCommand: Scope | undefined;
+  /** A word in `conflicts` or `requires`, here or below, that only a parent could still explain. */
+  readonly strayTrigger: string | undefined;
 }
 
 export function scopeOf(parsed: Parsed<unknown>): Scope {
@@ -31,83 +32,130 @@ export function scopeOf(parsed: Parsed<unknown>): Scope {
   return scope as Scope;
 }
 
+/** The scope of definitions that are used as a whole program, and so will get no parent. */
+export function programScopeOf(parsed: Parsed<unknown>): Scope {
+  const scope = scopeOf(parsed);
+  const { strayTrigger } = scope;
+  demand(!strayTrigger, strayTrigger, "another option's trigger in conflicts and requires");
+  return scope;
+}
+
+/** Where a line that names no further command ends up: the scope itself, or its default command. */
+export function impliedScope(scope: Scope): Scope {
+  let implied = scope;
+  while (implied.defaultCommand) implied = implied.defaultCommand;
+  return implied;
+}
+
+/** The commands that help, suggestions and completions may show, by their main names. */
+export function visibleCommands({ commands }: Scope): [name: string, command: Scope][] {
+  return [...commands].filter(([, command]) => !command.program.hidden);
+}
+
+/** A command's main name, then its aliases. */
+export function namesOf({ path, program }: Scope): string[] {
+  return [path[path.length - 1], ...program.aliases ?? []];
+}
+
 export function buildScope(
   program: Program,
-  own: readonly Slot[],
-  commands: readonly (readonly [string, Scope])[],
+  definedSlots: readonly Slot[],
+  definedCommands: readonly (readonly [name: string, command: Scope])[],
   path: readonly string[] = [],
   inherited: readonly Slot[] = [],
 ): Scope {
+  const own = program.camelCase ? definedSlots.map(inCamelCase) : definedSlots;
   const slots = [...inherited, ...own];
-  const triggers = new Map<string, Trigger>();
-  const options = slots.filter(({ definition }) => definition.triggers && !definition.hidden);
-  const positionals: Trigger[] = [];
-
-  slots.forEach((slot, index) => {
-    for (const word of slot.definition.triggers ?? []) {
-      demand(!triggers.has(word), word, "each trigger only once");
-      triggers.set(word, { slot, index });
-    }
-    if (!slot.definition.triggers) positionals.push({ slot, index });
-    demand(
-      slot.keys[0] !== "command" || !(commands.length || path.length),
-      slot.label,
-      "a target other than command",
-    );
-    for (const other of slots.slice(0, index)) {
-      demand(!clashes(slot, other), slot.label, `a target apart from that of ${other.label}`);
-    }
-  });
-
-  for (const [word, trigger] of [...triggers]) {
-    const negation = "--no-" + word.slice(2);
-    if (trigger.slot.toggle && word.startsWith("--") && !triggers.has(negation)) {
-      triggers.set(negation, { ...trigger, negated: true });
-    }
-  }
-
-  for (const asks of ["help", "version"] as const) {
-    const words = (asks === "help" ? ["-h", "--help"] : program.version ? ["--version"] : [])
-      .filter((word) => !triggers.has(word));
-    if (!words.length) continue;
-    const slot = optionSlot({ triggers: words, type: "none", description: "Show " + asks });
-    options.push(slot);
-    for (const word of words) triggers.set(word, { slot, index: -1, asks });
-  }
+  const placed = slots.map((slot, index) => ({ slot, index }));
+  const triggers = triggersOf(slots, Boolean(program.version));
+  checkTargets(slots, definedCommands.length > 0 || path.length > 0);
 
   // A command was checked on its own. Here it is rebuilt with what its parents add.
-  const inner = commands.map(([name, command]): [string, Scope] => {
-    demand(
-      isWord(name) && name[0] !== "-" && !triggers.has(name),
+  const commands = new Map<string, Scope>();
+  const options = slots.filter(isOption);
+  for (const [name, command] of definedCommands) {
+    const fields = handDown(program, command.program);
+    commands.set(
       name,
-      "a command name that is no trigger",
+      buildScope(fields, command.own, [...command.commands], [...path, name], options),
     );
-    const { description, version = program.version } = command.program;
-    return [
-      name,
-      buildScope(
-        { name: program.name, version, description },
-        command.own,
-        [...command.commands],
-        [...path, name],
-        slots.filter(({ definition }) => definition.triggers),
-      ),
-    ];
-  });
+  }
+  const { defaultCommand: defaultName } = program;
+  const defaultCommand = defaultName === undefined ? undefined : commands.get(defaultName);
+  const validTriggers = defaultCommand ? impliedScope(defaultCommand).triggers : triggers;
+
   return {
     program,
     path,
     slots,
     own,
-    positionals,
-    options,
+    positionals: placed.filter(({ slot }) => !isOption(slot)),
+    related: placed.filter(({ slot }) => relatedTriggers(slot).length > 0),
     triggers,
-    commands: new Map(inner),
+    commands,
+    commandWords: commandWordsOf(commands, validTriggers),
+    defaultCommand,
+    strayTrigger: findStrayTrigger(own, triggers) ??
+      [...commands.values()].find((command) => command.strayTrigger)?.strayTrigger,
   };
 }
 
-// One target is the other or leads through it, or they need one container to be two kinds.
+function handDown(parent: Program, command: Program): Program {
+  return {
+    ...command,
+    name: parent.name,
+    version: command.version ?? parent.version,
+    camelCase: parent.camelCase || command.camelCase,
+  };
+}
+
+function commandWordsOf(
+  commands: Scope["commands"],
+  triggers: Scope["triggers"],
+): Map<string, Scope> {
+  const words = new Map<string, Scope>();
+  for (const command of commands.values()) {
+    for (const word of namesOf(command)) {
+      const isFree = isWord(word) && !word.startsWith("-") && !triggers.has(word);
+      demand(isFree, word, "a command name that is no trigger");
+      demand(!words.has(word), word, "each command name and each of the aliases only once");
+      words.set(word, command);
+    }
+  }
+  return words;
+}
+
+function relatedTriggers({ definition: { conflicts = [], requires = [] } }: Slot): string[] {
+  return [...conflicts, ...requires];
+}
+
+function findStrayTrigger(own: readonly Slot[], triggers: Scope["triggers"]): string | undefined {
+  for (const slot of own) {
+    for (const word of relatedTriggers(slot)) {
+      const other = triggers.get(word);
+      if (!other) return word;
+      const isAnotherOption = other.slot !== slot && !other.isNegated && !other.asks;
+      demand(isAnotherOption, word, "another option's trigger in conflicts and requires");
+    }
+  }
+  return undefined;
+}
+
+function checkTargets(slots: readonly Slot[], hasCommandKey: boolean): void {
+  const byFirstKey = new Map<string | number, Slot[]>();
+  for (const slot of slots) {
+    const { keys, label } = slot;
+    demand(keys[0] !== "command" || !hasCommandKey, label, "a target other than command");
+    const neighbours = byFirstKey.get(keys[0]) ?? [];
+    const rival = neighbours.find((other) => clashes(slot, other));
+    demand(!rival, label, `a target apart from that of ${rival?.label}`);
+    neighbours.push(slot);
+    byFirstKey.set(keys[0], neighbours);
+  }
+}
+
+/** Whether one target is the other or leads through it, or they need one container of two kinds. */
 function clashes({ keys }: Slot, other: Slot): boolean {
-  const at = keys.findIndex((key, i) => key !== other.keys[i]);
-  return at < 0 || typeof keys[at] !== typeof other.keys[at];
+  const fork = keys.findIndex((key, i) => key !== other.keys[i]);
+  return fork < 0 || typeof keys[fork] !== typeof other.keys[fork];
 }

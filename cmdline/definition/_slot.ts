@@ -1,103 +1,130 @@
+import { show } from "../../internal/_message.ts";
+import { isValidator } from "../../internal/_validator.ts";
 import { parsePath } from "../../obj/path/syntax.ts";
-import { setAt, writable } from "../../obj/path/_walk.ts";
-import { refuseKind, show } from "../../internal/_message.ts";
+import { set } from "../../obj/path/write.ts";
 import type { Option, Positional, ValueType } from "../types.ts";
+import { areWords, demand, demandText, demandWords, isWord } from "./_demand.ts";
 
-// In the order in which they are tried.
-const TYPES: readonly ValueType[] = [
+/** The types that read a text. */
+export type TextType = Exclude<ValueType, "none" | "count">;
+
+const TEXT_TYPES_IN_ORDER_OF_TRIAL: readonly TextType[] = [
   "integer",
   "float",
+  "duration",
+  "bytes",
   "boolean",
   "json",
   "string",
-  "none",
-  "count",
 ];
+const COMPLETIONS: readonly unknown[] = [undefined, "file", "directory", "none"];
+const LEADING_DASHES = /^-+/;
 
 /**
- * An option or a positional, checked and ready for reading. It repeats the fields that each value
+ * An option or a positional, checked and ready for reading. It repeats the fields that each line
  * needs, because slots have one shape and definitions have many, which makes reading those slow.
  */
-export interface Slot extends Pick<Option, "map" | "isArray" | "separator" | "validate"> {
+export interface Slot
+  extends Pick<Option, "map" | "parse" | "isArray" | "separator" | "validate" | "env"> {
   readonly definition: Partial<Option & Positional>;
   /** How messages name it. */
   readonly label: string;
+  /** Its path in the result. */
   readonly keys: readonly (string | number)[];
   /** The types that a text can be read as. Flags and counts have none. */
-  readonly types: readonly ValueType[];
+  readonly types: readonly TextType[];
   /** Whether it takes a value only when that is attached. */
-  readonly flag: boolean;
+  readonly isFlag: boolean;
   /** Whether it means `true` alone, and has a `--no-` form. */
-  readonly toggle: boolean;
-  readonly count: boolean;
-}
-
-/** Throws for a faulty definition unless `holds`. */
-export function demand(holds: unknown, name: unknown, expected: string): asserts holds {
-  if (!holds) refuseKind("define", name, expected);
+  readonly isToggle: boolean;
+  readonly isCount: boolean;
 }
 
 export function optionSlot(option: Option): Slot {
-  const { triggers, type, map } = option;
-  demand(
-    Array.isArray(triggers) && triggers.length && triggers.every(isWord),
-    triggers?.[0],
-    "triggers that are words",
-  );
+  const { triggers, type, map, parse } = option;
+  demand(areWords(triggers) && triggers.length > 0, triggers?.[0], "triggers that are words");
   const label = triggers.reduce((longest, word) => word.length > longest.length ? word : longest);
-  demand(type ?? map, label, "a type");
-  return slot(
-    { ...option, triggers: [...triggers] },
-    label,
-    option.target ?? label.replace(/^-+/, ""),
-  );
+  demand(type ?? map ?? parse, label, "a type, a map or parse");
+  demandWords(option.conflicts, label, "conflicts");
+  demandWords(option.requires, label, "requires");
+  demandText(option.group, label, "group");
+  const target = option.target ?? label.replace(LEADING_DASHES, "");
+  return makeSlot({ ...option, triggers: [...triggers] }, label, target);
 }
 
 export function positionalSlot(positional: Positional): Slot {
-  demand(isWord(positional.name), positional.name, "a name");
-  const made = slot({ ...positional }, `<${positional.name}>`, positional.name);
-  demand(!made.flag, made.label, "a type with a value");
-  return made;
+  const { name } = positional;
+  demand(isWord(name), name, "a name");
+  const slot = makeSlot({ ...positional }, `<${name}>`, name);
+  demand(!slot.isFlag, slot.label, "a type with a value");
+  return slot;
 }
 
-export function isWord(word: unknown): boolean {
-  return typeof word === "string" && word !== "--" && /^[^\s\p{Cc}]+$/u.test(word);
+export function isOption(slot: Slot): boolean {
+  return slot.definition.triggers !== undefined;
 }
 
-function slot(definition: Slot["definition"], label: string, target: string): Slot {
-  const { map, isArray, separator, validate } = definition;
-  const given = [definition.type ?? "string"].flat();
-  const count = given.includes("count");
-  const flag = count || given.includes("none");
-  const types = TYPES.slice(0, 5).filter((type) => given.includes(type));
-  for (const type of given) demand(TYPES.includes(type), label, `a known type, not ${show(type)}`);
-  demand(
-    count ? given.length === 1 && !isArray : given.length,
-    label,
-    "a type, and count only alone",
-  );
-  demand(!map || types.length, label, "a value to map");
-  demand(separator === undefined || (separator && isArray), label, "a separator only with isArray");
-  demand(
-    !validate || typeof validate === "function" || validate["~standard"],
-    label,
-    "a validator",
-  );
+/** The slot with its keys in camel case, unless its definition has a target. */
+export function inCamelCase(slot: Slot): Slot {
+  if (slot.definition.target !== undefined) return slot;
+  return { ...slot, keys: slot.keys.map((key) => typeof key === "string" ? camelCase(key) : key) };
+}
 
-  const keys = parsePath(target);
-  // Whatever `Obj.set` would refuse is refused now, and not while a user's line is read.
-  setAt({}, writable(keys), 0);
-  return {
+function camelCase(key: string): string {
+  const [first, ...others] = key.split("-");
+  return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+function makeSlot(definition: Slot["definition"], label: string, target: string): Slot {
+  const { map, parse, isArray, separator, validate, env } = definition;
+  const named = [definition.type ?? "string"].flat();
+  const isCount = named.includes("count");
+  const isFlag = isCount || named.includes("none");
+  const slot: Slot = {
     map,
+    parse,
     isArray,
     separator,
     validate,
+    env,
     definition,
     label,
-    keys,
-    types,
-    flag,
-    toggle: !count && (flag || given.includes("boolean")),
-    count,
+    keys: keysOf(target),
+    types: TEXT_TYPES_IN_ORDER_OF_TRIAL.filter((type) => named.includes(type)),
+    isFlag,
+    isToggle: !isCount && (isFlag || named.includes("boolean")),
+    isCount,
   };
+  checkTypes(slot, named);
+  checkFields(slot);
+  return slot;
+}
+
+function keysOf(target: string): (string | number)[] {
+  const keys = parsePath(target);
+  // Whatever `set` would refuse is refused now, and not while a user's line is read.
+  set({}, keys, 0);
+  return keys;
+}
+
+function checkTypes({ label, types, isCount, isArray }: Slot, named: readonly ValueType[]): void {
+  for (const type of named) {
+    if (type === "none" || type === "count" || types.includes(type)) continue;
+    demand(false, label, `a known type, not ${show(type)}`);
+  }
+  demand(named.length > 0, label, "a type");
+  demand(!isCount || (named.length === 1 && !isArray), label, "count only alone");
+}
+
+function checkFields({ label, types, definition }: Slot): void {
+  const { type, map, parse, isArray, separator, validate, defaultText, complete } = definition;
+  demand(!map || types.length > 0, label, "a value to map");
+  demand(parse === undefined || typeof parse === "function", label, "a function in parse");
+  demand(!parse || !(type || map), label, "parse in place of type and map");
+  demand(separator === undefined || (separator && isArray), label, "a separator only with isArray");
+  demand(!validate || isValidator(validate), label, "a validator");
+  demandText(defaultText, label, "defaultText");
+  const hasBothDefaults = defaultText !== undefined && definition.default !== undefined;
+  demand(!hasBothDefaults, label, "default or defaultText, not both");
+  demand(COMPLETIONS.includes(complete), label, "file, directory or none in complete");
 }

@@ -1,6 +1,17 @@
-import type { ErrorCode, Result } from "../types.ts";
+import type { ErrorCode } from "../types.ts";
 
-/** Ends the reading of a line. What it throws is the result, and never leaves `readLine`. */
+/** A user's error. It never leaves `readLine`, and is no `Error`, whose stack is slow to make. */
+export class Stop {
+  readonly code: ErrorCode;
+  readonly message: string;
+
+  constructor(code: ErrorCode, message: string) {
+    this.code = code;
+    this.message = message;
+  }
+}
+
+/** Gives up on what is being read. */
 export function stop(code: ErrorCode, message: string): never {
-  throw { kind: "error", code, message } satisfies Result<never>;
+  throw new Stop(code, message);
 }

@@ -1,41 +1,51 @@
 import { escapeControls } from "../../internal/_message.ts";
 
+const MAX_SLIPS = 2;
+const LETTERS_PER_SLIP = 3;
+const SHORTEST_ABBREVIATION = 3;
+
+/** The hyphen, with the dashes and minus signs that word processors and keyboards put for it. */
+export const LEADING_DASHES: RegExp =
+  /^[-\u2010-\u2015\u2212\u2e3a\u2e3b\u301c\ufe58\ufe63\uff0d]+/;
+
 /** A sentence that offers the candidate nearest to `typed`, or `""` if none is near. */
 export function suggest(typed: string, candidates: Iterable<string>): string {
   const word = essence(typed);
-  let best = "";
-  let least = Math.min(3, Math.floor(word.length / 3) + 1);
+  let nearest = "";
+  let allowed = Math.min(MAX_SLIPS, Math.floor(word.length / LETTERS_PER_SLIP));
   for (const candidate of candidates) {
-    const known = essence(candidate);
-    // A word's start counts as one slip. Comparing lengths first bounds the work for a long word.
-    const slips = word.length > 2 && known !== word && known.startsWith(word)
-      ? 1
-      : Math.abs(known.length - word.length) < least
-      ? distance(word, known)
-      : least;
-    if (slips < least) [best, least] = [candidate, slips];
+    const slips = slipsBetween(word, essence(candidate));
+    if (slips > allowed) continue;
+    nearest = candidate;
+    allowed = slips - 1;
   }
-  return best && `. Did you mean ${escapeControls(best)}?`;
+  return nearest && `. Did you mean ${escapeControls(nearest)}?`;
 }
 
-// Letter case and the number or kind of leading dashes are no part of the distance.
+/** Letter case and the number or kind of leading dashes are no part of the distance. */
 function essence(word: string): string {
-  return word.toLowerCase().replace(/^[\p{Pd}\u2212]+/u, "");
+  return word.toLowerCase().replace(LEADING_DASHES, "");
 }
 
-// Insertions, deletions, replacements and swaps of neighbours.
+function slipsBetween(typed: string, known: string): number {
+  if (typed === known) return 0;
+  if (typed.length >= SHORTEST_ABBREVIATION && known.startsWith(typed)) return 1;
+  // Comparing lengths first bounds the work for a long word.
+  return Math.abs(known.length - typed.length) > MAX_SLIPS ? Infinity : distance(typed, known);
+}
+
+/** The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
 function distance(a: string, b: string): number {
-  const rows: number[][] = [];
-  for (let i = 0; i <= a.length; i++) {
-    const row: number[] = rows[i] = [i];
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      row[j] = i === 0 ? j : Math.min(
-        row[j - 1] + 1,
-        rows[i - 1][j] + 1,
-        rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]),
-        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity,
-      );
+      const replacing = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const isSwap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapping = isSwap ? rows[i - 2][j - 2] + 1 : Infinity;
+      row.push(Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, replacing, swapping));
     }
+    rows.push(row);
   }
   return rows[a.length][b.length];
 }

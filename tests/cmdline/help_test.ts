@@ -36,23 +36,24 @@ Converts tables.
 It never writes in place.
 
 Commands:
-  check                Only look
+  check                     Only look
 
 Arguments:
-  [extra...]           More files
+  [extra...]                More files
 
 Options:
-  -i, --input <file>   File to read, as CSV with a header in its first line
-                       (required)
-  --level <choice>     (choices: low, high; default: low; env: LEVEL)
-  --log[=<string>]     Keep a log\\u0007
-  --color [<boolean>]  (default: true)
+  -i, --input <file>        File to read, as CSV with a header in its first line
+                            (required)
+  --level <choice>          (choices: low, high; default: low; env: LEVEL)
+  --log[=<string>]          Keep a
+                            log\\u0007
+  --[no-]color [<boolean>]  (default: true)
   --a-very-long-name-for-an-option <integer>
-                       (default: 5)
-  --名前               Wide
+                            (default: 5)
+  --名前                    Wide
   --bare
-  -h, --help           Show help
-  --version            Show version`,
+  -h, --help                Show help
+  --version                 Show version`,
     );
   });
 

@@ -201,7 +201,7 @@ describe("CmdLine.parse()", () => {
     );
     assertStringIncludes(read((n) => n.toFixed(n), "-n999"), "toFixed");
     assertStringIncludes(read(() => false, "-n", "none"), "refused");
-    assertThrows(() => read(schema(() => Promise.resolve({})), "-n1"), TypeError, "synchronous");
+    assertStringIncludes(read(schema(() => Promise.resolve({})), "-n1"), "asynchronous");
   });
 
   it("reads nested commands, with the parents' options", () => {

@@ -97,7 +97,6 @@ CmdLine.Options.parse([{ type: "none" }]);
 CmdLine.Options.parse([{ triggers: ["-a"] }]);
 // @ts-expect-error: a misspelt field
 CmdLine.Options.parse([{ triggers: ["-a"], type: "string", requried: true }]);
-// @ts-expect-error: a predicate is no validator
 CmdLine.Options.parse([{ triggers: ["-a"], type: "integer", validate: (n) => n > 0 }]);
 // @ts-expect-error: definitions must be parsed first
 CmdLine.parse(constant, []);
