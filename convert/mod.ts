@@ -14,6 +14,7 @@
  */
 export { isInteger, isNumber, isPositiveInteger } from "../numeric/number/classes.ts";
 export { toFixed } from "../numeric/number/formatting.ts";
+export * from "./parse_column.ts";
 export * from "./parse_number.ts";
 export * from "./rounding.ts";
 export * from "./to_big_int.ts";

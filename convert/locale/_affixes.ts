@@ -1,57 +1,157 @@
-// The text on either side of the digits: a sign, parentheses, a percent sign or a currency.
+// The text on either side of the digits: a sign, parentheses, a bank's mark, and units.
 import { show } from "../../internal/_message.ts";
-import type { Currency } from "./_conventions.ts";
+import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
+import { markKey, type Settings, unitNamed } from "./_settings.ts";
+import { commonUnit, isCode, signedCurrency, type Unit } from "./_units.ts";
+
+/** A unit, and how one text spelt it. */
+export interface WrittenUnit {
+  readonly written: string;
+  readonly unit: Unit;
+}
 
 /** What the text around the digits says. */
 export interface Affixes {
   readonly negative: boolean;
-  readonly percent: boolean;
-  readonly currency?: Currency;
+  /** None, one, or an ISO code and then the symbol that stood with it. */
+  readonly units: readonly WrittenUnit[];
 }
 
-/** Reads both sides, or gives the reason why they do not belong to a number. */
+/** One side of the digits, in its parts. */
+interface Side {
+  readonly signs: string;
+  readonly unit: string;
+  readonly followsDigits: boolean;
+  /** Whether a space comes before the unit. */
+  readonly isSpaced: boolean;
+}
+
+const NO_AFFIXES: Affixes = { negative: false, units: [] };
+const SIGNS_AND_SPACE = "+-() ";
+const CODE_LENGTH = 3;
+const BANK_MARK = /(?:^|[ (])(?:CR|DR|DB|[CDHS])\.?(?:$|[ )])/i;
+// Thousands, millions and so on, and India's lakh.
+const MULTIPLIER = /^[KMBTGLКМТ]$/i;
+// After the digits a lone letter can be anything, Db is a debit, and Rp. a hundredth of a franc.
+const IN_DOUBT_AFTER_DIGITS = /^(?:[A-Za-zКМТкмт]\.?|Db\.?|Rp\.|rp\.?)$/;
+
+/** Reads both sides. `restore` puts back a unit that was hidden while the digits were found. */
 export function readAffixes(
   prefix: string,
   suffix: string,
-  findCurrency: (symbol: string) => Currency | undefined,
-): Affixes | string {
-  const before = splitSide(prefix);
-  const after = splitSide(suffix);
-  const signs = `${before.signs}#${after.signs}`;
-  if (!["#", "-#", "+#", "#-", "(#)"].includes(signs)) {
-    return "at most one sign, or one pair of parentheses";
-  }
-  if (before.unit && after.unit) {
-    return `one currency or percent sign, not ${show(before.unit)} and ${show(after.unit)}`;
-  }
+  settings: Settings,
+  restore?: (unit: string) => string,
+): Affixes | Refusal {
+  if (prefix === "" && suffix === "") return NO_AFFIXES;
+  const marks: number[] = [];
+  const before = splitSide(takeMarks(prefix, settings, marks), false, restore);
+  const after = splitSide(takeMarks(suffix, settings, marks), true, restore);
 
-  const negative = /[-(]/.test(signs);
-  const unit = before.unit || after.unit;
-  if (unit === "" || unit === "%") return { negative, percent: unit === "%" };
-  const currency = findCurrency(unit);
-  // The K of 5K is also the symbol of the kyat, so a lone letter counts only as `Intl` prints it.
-  const multiplier = /^[a-z]$/i.test(after.unit) &&
-    !(currency?.trails && suffix.includes(" " + unit));
-  if (currency && !multiplier) return { negative, percent: false, currency };
-  if (isCurrencySign(unit, unit === after.unit)) return { negative, percent: false };
-  return `a currency symbol, an ISO code or % beside the digits, not ${show(unit)}`;
+  const sign = signOf(before.signs, after.signs, marks);
+  if (sign === undefined) {
+    return refuseMark(prefix, suffix, settings) ??
+      invalid("at most one sign, or one pair of parentheses");
+  }
+  const units = readUnits(before, after, settings);
+  if (isRefusal(units)) return refuseMark(prefix, suffix, settings) ?? units;
+  return { negative: sign < 0, units };
 }
 
-// Any sign such as $, or US$ before the digits. After them, the capitals of 5M€ would be a
-// multiplier, and a cent sign is a hundredth.
-function isCurrencySign(unit: string, trails: boolean): boolean {
-  return (trails ? /^\p{Sc}$/u : /^[A-Z]{0,3}\p{Sc}$/u).test(unit) && !/[¢￠]/.test(unit);
+/** The side without the caller's marks, whose signs are added to `marks`. */
+function takeMarks(side: string, { signs }: Settings, marks: number[]): string {
+  if (!signs) return side;
+  const rest: string[] = [];
+  for (const word of side.split(" ")) {
+    const sign = signs.get(markKey(word));
+    if (sign === undefined) rest.push(word);
+    else marks.push(sign);
+  }
+  return rest.join(" ");
+}
+
+// Banks disagree on whether a debit is negative, so no mark has a meaning until it is given one.
+function refuseMark(prefix: string, suffix: string, { signs }: Settings): Refusal | undefined {
+  const mark = signs ? null : BANK_MARK.exec(`${prefix} ${suffix}`);
+  if (!mark) return undefined;
+  const shown = show(mark[0].trim());
+  return invalid(`a known unit, or the signs option if ${shown} is a mark for debit or credit`);
 }
 
 // Signs may stand on either side of a unit, but not inside it.
-function splitSide(side: string): { signs: string; unit: string } {
-  const isEdge = (index: number) => "+-() ".includes(side[index]);
+function splitSide(side: string, followsDigits: boolean, restore?: (unit: string) => string): Side {
   let start = 0;
   let end = side.length;
-  while (start < end && isEdge(start)) start++;
-  while (end > start && isEdge(end - 1)) end--;
+  let signsBefore = "";
+  let signsAfter = "";
+  for (; start < end && SIGNS_AND_SPACE.includes(side[start]); start++) {
+    if (side[start] !== " ") signsBefore += side[start];
+  }
+  for (; end > start && SIGNS_AND_SPACE.includes(side[end - 1]); end--) {
+    if (side[end - 1] !== " ") signsAfter = side[end - 1] + signsAfter;
+  }
+  const unit = side.slice(start, end);
   return {
-    signs: (side.slice(0, start) + side.slice(end)).replaceAll(" ", ""),
-    unit: side.slice(start, end),
+    signs: signsBefore + signsAfter,
+    unit: restore ? restore(unit) : unit,
+    followsDigits,
+    isSpaced: start > 0 && side[start - 1] === " ",
   };
+}
+
+function signOf(before: string, after: string, marks: readonly number[]): number | undefined {
+  if (before === "" && after === "") return marks.length > 1 ? undefined : marks[0] ?? 1;
+  if (marks.length > 0) return undefined;
+  if (before === "+" && after === "") return 1;
+  const hasOneMinus = before + after === "-";
+  return hasOneMinus || (before === "(" && after === ")") ? -1 : undefined;
+}
+
+function readUnits(before: Side, after: Side, settings: Settings): WrittenUnit[] | Refusal {
+  if (before.unit === "" && after.unit === "") return [];
+  if (before.unit !== "" && after.unit !== "") {
+    return codeAndSymbol(before, after, settings) ?? codeAndSymbol(after, before, settings) ??
+      invalid(`${oneUnit(settings)}, not ${show(before.unit)} and ${show(after.unit)}`);
+  }
+  const side = before.unit === "" ? after : before;
+  const unit = findUnit(side, settings);
+  if (unit) return [{ written: side.unit, unit }];
+
+  const part = (start: number, end?: number) => ({
+    ...side,
+    unit: side.unit.slice(start, end).trim(),
+  });
+  return codeAndSymbol(part(0, CODE_LENGTH), part(CODE_LENGTH), settings) ??
+    codeAndSymbol(part(-CODE_LENGTH), part(0, -CODE_LENGTH), settings) ??
+    invalid(`${oneUnit(settings)} beside the digits, not ${show(side.unit)}`);
+}
+
+/** Both units, if the first is a code and the second a symbol of that very currency. */
+function codeAndSymbol(first: Side, second: Side, settings: Settings): WrittenUnit[] | undefined {
+  const code = commonUnit(first.unit);
+  if (!code || !isCode(code) || !findUnit(first, settings)) return undefined;
+  const symbol = findUnit(second, settings);
+  if (!symbol || isCode(symbol) || !symbol.codes.includes(code.name)) return undefined;
+  return [{ written: first.unit, unit: code }, { written: second.unit, unit: symbol }];
+}
+
+function findUnit(side: Side, { units, conventions }: Settings): Unit | undefined {
+  const { unit: written, followsDigits, isSpaced } = side;
+  if (units) {
+    const unit = unitNamed(written);
+    return units.some(({ name }) => name === unit.name) ? unit : undefined;
+  }
+  if (followsDigits && IN_DOUBT_AFTER_DIGITS.test(written)) {
+    // The K of 5 K is also the narrow symbol of the kyat, which few readers would think of.
+    const symbol = isSpaced ? conventions?.symbol(written) : undefined;
+    if (!symbol?.isNarrow) return symbol;
+    return symbol.followsDigits && !MULTIPLIER.test(written) ? symbol : undefined;
+  }
+  return commonUnit(written) ?? signedCurrency(written, followsDigits) ??
+    conventions?.symbol(written);
+}
+
+function oneUnit({ units }: Settings): string {
+  if (!units) return "one currency or percent sign";
+  if (units.length === 0) return "no unit";
+  return `one of the units ${units.map(({ name }) => show(name)).join(", ")}`;
 }

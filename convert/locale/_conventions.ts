@@ -1,42 +1,45 @@
-// What `Intl.NumberFormat` prints for a locale, learnt by printing one sample.
+// How a locale writes numbers, learnt from what `Intl.NumberFormat` prints for a sample.
 import { cached } from "../../internal/_cache.ts";
 import { refuse } from "../../internal/_message.ts";
 import { foldSymbols } from "./_normalize.ts";
 import type { Notation } from "./_notation.ts";
+import { currencyCodes, type Unit } from "./_units.ts";
 
 const MAX_CACHED_LOCALES = 100;
 const SAMPLE = 1234567890.5;
+// Neither is a decimal separator anywhere, so they may split groups in every locale.
+const NEUTRAL_GROUP_SEPARATORS = " '";
 
-/** How a locale writes amounts of one currency. */
-export interface Currency {
-  readonly notation: Notation;
-  /** Whether the symbol follows the digits. */
-  readonly trails: boolean;
+/** A currency symbol as one locale prints it. */
+export interface LocalSymbol extends Unit {
+  /** Whether it is printed only when the narrow form is asked for. */
+  readonly isNarrow: boolean;
+  readonly followsDigits: boolean;
 }
 
 /** How a locale writes numbers. */
 export interface Conventions {
-  readonly digits: readonly string[];
+  /** Its ten digits, if Unicode does not class them as digits. */
+  readonly letterDigits: readonly string[];
   /** In order of preference: as it prints numbers, then with ASCII digits, then percentages. */
   readonly notations: readonly Notation[];
-  /** The currency with this symbol or ISO code. The first call asks `Intl` about all of them. */
-  currency(symbol: string): Currency | undefined;
+  /** The same, after the way in which it prints amounts of one currency. */
+  moneyNotations(code: string): readonly Notation[];
+  /** The currency that it prints so. The first call asks `Intl` about all of them. */
+  symbol(written: string): LocalSymbol | undefined;
 }
 
-export const conventionsOf: (locale: string) => Conventions = /* @__PURE__ */ cached(
+/** A locale's conventions, or `null` if the runtime has none for its language. */
+export const conventionsOf: (locale: string) => Conventions | null = /* @__PURE__ */ cached(
   MAX_CACHED_LOCALES,
-  (locale) => {
-    checkLocale(locale);
-    const format = new Intl.NumberFormat(locale);
-    let currencies: Map<string, Currency> | undefined;
-    return {
-      digits: Array.from({ length: 10 }, (_, digit) => foldSymbols(format.format(digit))),
-      notations: [{}, { numberingSystem: "latn" }, { style: "percent" }]
-        .map((options) => notationOf(sampleParts(locale, options))),
-      currency: (symbol) => (currencies ??= currenciesOf(locale)).get(symbol),
-    };
-  },
+  (locale) => hasNumberData(locale) ? learnConventions(locale) : null,
 );
+
+// Without data `Intl` answers for the machine's locale, or for none, and does not say so.
+function hasNumberData(locale: string): boolean {
+  checkLocale(locale);
+  return Intl.NumberFormat.supportedLocalesOf(locale).length > 0 && !isEmptyShell(locale);
+}
 
 function checkLocale(locale: string): void {
   try {
@@ -47,31 +50,66 @@ function checkLocale(locale: string): void {
   refuse("read numbers in locale", locale, "a language tag such as de-CH", "string");
 }
 
-function currenciesOf(locale: string): Map<string, Currency> {
-  const currencies = new Map<string, Currency>();
+// Deno and Chromium list some languages, such as az and bs, of which they have only the name. Those
+// print placeholders for a million and for January. Dates are slow to load, so they are asked last.
+function isEmptyShell(locale: string): boolean {
+  const million = new Intl.NumberFormat(locale, { notation: "compact", compactDisplay: "long" });
+  if (million.format(1e6) !== "1M") return false;
+  return new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" }).format(0) === "M01";
+}
+
+function learnConventions(locale: string): Conventions {
+  const format = new Intl.NumberFormat(locale);
+  const digits = Array.from({ length: 10 }, (_, digit) => foldSymbols(format.format(digit)));
+  const notations = [{}, { numberingSystem: "latn" }, { style: "percent" }]
+    .map((options) => notationOf(sampleParts(locale, options)));
+  let symbols: Map<string, LocalSymbol> | undefined;
+  return {
+    letterDigits: /\p{Nd}/u.test(digits[1]) ? [] : digits,
+    notations,
+    moneyNotations: cached(currencyCodes().length, (currency: string) => [
+      notationOf(sampleParts(locale, { style: "currency", currency })),
+      ...notations,
+    ]),
+    symbol: (written) => (symbols ??= symbolsOf(locale)).get(written),
+  };
+}
+
+function symbolsOf(locale: string): Map<string, LocalSymbol> {
+  const symbols = new Map<string, LocalSymbol>();
   for (const currencyDisplay of ["symbol", "narrowSymbol"]) {
-    for (const code of Intl.supportedValuesOf("currency")) {
-      const parts = sampleParts(locale, { style: "currency", currency: code, currencyDisplay });
+    for (const currency of currencyCodes()) {
+      const parts = sampleParts(locale, { style: "currency", currency, currencyDisplay });
       const at = parts.findIndex(({ type }) => type === "currency");
-      const trails = at > parts.findIndex(({ type }) => type === "integer");
-      const currency = { notation: notationOf(parts), trails };
-      for (const symbol of [code, foldSymbols(parts[at].value).trim()]) {
-        if (!currencies.has(symbol)) currencies.set(symbol, currency);
-      }
+      const name = foldSymbols(parts[at]?.value ?? "").trim();
+      if (symbols.has(name)) continue;
+      symbols.set(name, {
+        name,
+        codes: [currency],
+        isNarrow: currencyDisplay === "narrowSymbol",
+        followsDigits: at > parts.findIndex(({ type }) => type === "integer"),
+      });
     }
   }
-  return currencies;
+  // Feet everywhere else.
+  if (new Intl.Locale(locale).language === "hu") {
+    for (const name of ["ft", "FT"]) symbols.set(name, symbols.get("Ft")!);
+  }
+  return symbols;
 }
 
 function sampleParts(locale: string, options: object): Intl.NumberFormatPart[] {
-  return new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 }).formatToParts(
-    SAMPLE,
-  );
+  const format = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 });
+  return format.formatToParts(SAMPLE);
 }
 
 function notationOf(parts: readonly Intl.NumberFormatPart[]): Notation {
   const texts = (wanted: string) =>
     parts.filter(({ type }) => type === wanted).map(({ value }) => foldSymbols(value));
   const [last, earlier = last] = texts("integer").map((group) => [...group].length).reverse();
-  return { decimal: texts("decimal")[0], group: texts("group")[0] ?? ",", sizes: [last, earlier] };
+  return {
+    decimalSeparators: texts("decimal")[0],
+    groupSeparators: (texts("group")[0] ?? ",") + NEUTRAL_GROUP_SEPARATORS,
+    groupSizes: { last, earlier },
+  };
 }

@@ -85,8 +85,6 @@ describe("parseNumber()", () => {
         "(-5)",
         "(5",
         "5+",
-        "12,-",
-        "12.-",
         "5K",
         "5 M",
         "5M€",
@@ -146,7 +144,7 @@ describe("parseNumber()", () => {
         },
       ]),
     ];
-    for (const locale of LOCALES) {
+    for (const locale of Intl.NumberFormat.supportedLocalesOf(LOCALES)) {
       for (const style of styles) {
         const format = new Intl.NumberFormat(locale, {
           ...style,

@@ -21,12 +21,12 @@ describe("parseNumber()", () => {
       const significant = (digits) => digits.replace(/\D/g, "").replace(/^0+|0+$/g, "");
       if (/[e\P{ASCII}]/u.test(text) || significant(text).length > 15) return;
       assertEquals(significant(result.value.toExponential().split("e")[0]), significant(text));
-      assertEquals(1 / result.value < 0, /[-(]/.test(text));
+      assertEquals(1 / result.value < 0, /[-(]/.test(text.replace(/(\d[.,])--?/, "$1")));
     }, 10_000);
   });
 
   it("reads what Intl prints with its locale, and never misreads it without", () => {
-    const formats = LOCALES.flatMap((locale) =>
+    const formats = Intl.NumberFormat.supportedLocalesOf(LOCALES).flatMap((locale) =>
       [{}, { style: "currency", currency: "EUR" }].map((
         style,
       ) => [locale, new Intl.NumberFormat(locale, { ...style, maximumFractionDigits: 12 })])

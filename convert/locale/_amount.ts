@@ -1,0 +1,94 @@
+// Takes a text apart, up to the question of what its separators mean.
+import { type Affixes, readAffixes } from "./_affixes.ts";
+import { normalize } from "./_normalize.ts";
+import { isDigitAt } from "./_notation.ts";
+import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
+import type { Settings } from "./_settings.ts";
+
+/** A number as it was written, in its parts. */
+export interface Amount extends Affixes {
+  /** The digits, with whatever stands between them. */
+  readonly figure: string;
+  /** Such as `e-3`, or empty. */
+  readonly exponent: string;
+  /** What stood before a dash for no cents, as in `12,-`, `12.-` and `12/-`, or empty. */
+  readonly beforeDash: string;
+}
+
+const NO_DIGITS: readonly string[] = [];
+const DECIMAL_SEPARATORS = ".,\u066b";
+const EXPONENT = /e[+-]?\d+$/i;
+const DASH_FOR_NO_CENTS = /^[.,/][-\u2014=]{1,2}(?!-)/;
+// The slash is that of S/. and B/., which are abbreviations too.
+const END_OF_WORD = /[\p{L}\p{M}/]$/u;
+const RUPEE_SIGN = /[₹₨৳]$/;
+const CENTS_ALONE = /^[.,]\d\d$/;
+const DIGIT_OR_SIGN = /[\d+\-()]/;
+const HIDDEN_UNIT = "\ufffc";
+
+export function readAmount(original: string, settings: Settings): Amount | Refusal {
+  let text = normalize(original, settings.conventions?.letterDigits ?? NO_DIGITS);
+  if (text === null) return invalid("the digits of one script");
+  if (text === "") return { code: "empty", expected: "a number" };
+
+  // The 2 of m2 is no part of the number, and the parentheses of dB(A) are no sign.
+  const hidden = settings.units && unitToHide(text, settings);
+  if (hidden) text = text.replace(hidden, HIDDEN_UNIT);
+  const restore = hidden ? (unit: string) => unit.replace(HIDDEN_UNIT, () => hidden) : undefined;
+
+  let start = 0;
+  while (start < text.length && !isDigitAt(text, start)) start++;
+  if (start === text.length) return invalid("digits");
+  let end = text.length;
+  while (!isDigitAt(text, end - 1)) end--;
+  if (start > 0 && startsFraction(text, start - 1)) start--;
+  if (end === text.length - 1 && text[end] === ".") end++;
+
+  const prefix = text.slice(0, start);
+  const dash = end < text.length ? DASH_FOR_NO_CENTS.exec(text.slice(end))?.[0] ?? "" : "";
+  const affixes = readAffixes(prefix, text.slice(end + dash.length), settings, restore);
+  if (isRefusal(affixes)) return affixes;
+
+  const digits = text.slice(start, end);
+  const exponent = EXPONENT.exec(digits)?.[0] ?? "";
+  if (exponent && dash) return invalid("an exponent or a dash for no cents, not both");
+  const amount: Amount = {
+    negative: affixes.negative,
+    units: affixes.units,
+    figure: digits.slice(0, digits.length - exponent.length),
+    exponent,
+    beforeDash: dash.slice(0, 1),
+  };
+  return isDigitAt(digits, 0) ? amount : doubtAboutFraction(prefix, amount) ?? amount;
+}
+
+/** The longest of the caller's units in the text, among those with a digit or a sign. */
+function unitToHide(text: string, { units = [] }: Settings): string {
+  let longest = "";
+  for (const { name } of units) {
+    if (name.length > longest.length && DIGIT_OR_SIGN.test(name) && text.includes(name)) {
+      longest = name;
+    }
+  }
+  return longest;
+}
+
+// The point of $.50 does, and that of Rs.500 ends a word.
+function startsFraction(text: string, index: number): boolean {
+  return DECIMAL_SEPARATORS.includes(text[index]) && !END_OF_WORD.test(text.slice(0, index));
+}
+
+// Two habits put a separator before the digits and mean something else by it.
+function doubtAboutFraction(prefix: string, { figure, units }: Amount): Refusal | undefined {
+  if (RUPEE_SIGN.test(prefix)) {
+    // ₹.500 is written after the pattern of Rs.500.
+    return { code: "ambiguous", expected: "0 before the point of a fraction, or no point" };
+  }
+  const codes = units[0]?.unit.codes ?? [];
+  const mayDashBeZero = codes[0] === "CHF" || (codes.length > 0 && figure[0] === ",");
+  if (mayDashBeZero && prefix.endsWith("-") && CENTS_ALONE.test(figure)) {
+    // Fr. -.50 is half a franc on a price tag.
+    return { code: "ambiguous", expected: "0 before the cents, since the dash may stand for it" };
+  }
+  return undefined;
+}

@@ -1,0 +1,83 @@
+// What the text beside the digits names: a currency, a percentage, or a unit of the caller's.
+import {
+  CURRENCY_NAMES,
+  DOLLAR_SIGN_CODES,
+  EVERYDAY_CODES,
+  RARE_CODES,
+  WORD_LIKE_CODES,
+} from "./_currency_table.ts";
+
+/** A unit, whichever way it was spelt. */
+export interface Unit {
+  /** One spelling for all that differ only in letter case or in a closing point. */
+  readonly name: string;
+  /** The ISO codes that it may stand for, the likeliest first. None for what is not money. */
+  readonly codes: readonly string[];
+}
+
+export const PERCENT: Unit = { name: "%", codes: [] };
+
+const SPACES = /\s+/;
+const WORD_AND_POINT = /[\p{L}\p{M}]\.$/u;
+const COUNTRY_AND_SIGN = /^(?<country>[A-Z]{0,3})(?<sign>\p{Sc})$/u;
+const SIGN_AND_COUNTRY = /^(?<sign>\p{Sc}) ?(?<country>[A-Z]{2})$/u;
+// Cents, mills and pfennigs are fractions of the unit that the number would be taken for.
+const SUBUNIT_SIGN = /[¢￠₥₰]/;
+// M€ counts millions and DR$ is a debit, but B$ and G$ are the dollars of two countries.
+const NOT_A_COUNTRY = /^(?:[KM](?:US)?|MM|MN|BN|MIO|MRD|CR|DR|DB)\p{Sc}|^[BGT][^$A-Z]/u;
+
+let table: Map<string, Unit> | undefined;
+
+/** Every ISO 4217 code. */
+export function currencyCodes(): string[] {
+  return wordsOf(EVERYDAY_CODES + RARE_CODES);
+}
+
+/** The unit that a code, symbol or word names in every locale. */
+export function commonUnit(written: string): Unit | undefined {
+  table ??= buildTable();
+  const exact = table.get(written);
+  if (exact) return exact;
+  const word = withoutPoint(written);
+  return table.get(word) ?? table.get(word.toLowerCase());
+}
+
+/** Any currency sign, alone or with the letters of a country: `₿`, `US$`, `$ CA`. */
+export function signedCurrency(written: string, followsDigits: boolean): Unit | undefined {
+  const parts = (COUNTRY_AND_SIGN.exec(written) ?? SIGN_AND_COUNTRY.exec(written))?.groups;
+  if (!parts || SUBUNIT_SIGN.test(written) || NOT_A_COUNTRY.test(written)) return undefined;
+  const { country, sign } = parts;
+  const codesOfSign = commonUnit(sign)?.codes ?? [];
+  const codes = codesOfSign.filter((code) => code.startsWith(country));
+  // Letters next to the digits may be a multiplier or a word, unless they begin a fitting code.
+  const lettersAreInDoubt = country !== "" && (followsDigits || written.startsWith(sign));
+  if (lettersAreInDoubt && codes.length === 0) return undefined;
+  return { name: written, codes };
+}
+
+/** Whether the unit was written as an ISO code. */
+export function isCode(unit: Unit): boolean {
+  return unit.name === unit.codes[0];
+}
+
+/** A word without the point that marks it as an abbreviation. */
+export function withoutPoint(written: string): string {
+  return WORD_AND_POINT.test(written) ? written.slice(0, -1) : written;
+}
+
+function buildTable(): Map<string, Unit> {
+  const units = new Map([["%", PERCENT]]);
+  for (const code of currencyCodes()) units.set(code, { name: code, codes: [code] });
+  for (const code of wordsOf(EVERYDAY_CODES)) {
+    if (!WORD_LIKE_CODES.includes(code)) units.set(code.toLowerCase(), units.get(code)!);
+  }
+  units.set("$", { name: "$", codes: wordsOf(DOLLAR_SIGN_CODES) });
+  for (const [codes, names] of Object.entries(CURRENCY_NAMES)) {
+    for (const name of names) units.set(name, { name, codes: wordsOf(codes) });
+  }
+  return units;
+}
+
+function wordsOf(text: string): string[] {
+  return text.trim().split(SPACES);
+}
