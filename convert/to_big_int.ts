@@ -1,5 +1,7 @@
-import { exactInteger } from "../numeric/decimal/_exact_integer.ts";
+import { exactInteger, MAX_BIGINT_DIGITS } from "../numeric/decimal/_exact_integer.ts";
 import { textOf } from "./_text.ts";
+
+const DIGITS_ALONE = /^-?\d+$/;
 
 /**
  * The integer that `input` is or spells exactly, of up to 100,000 digits, else `null`.
@@ -15,5 +17,9 @@ import { textOf } from "./_text.ts";
  */
 export function toBigInt(input: unknown): bigint | null {
   if (typeof input === "bigint" || typeof input === "boolean") return BigInt(input);
-  return exactInteger(typeof input === "number" ? input : textOf(input));
+  if (typeof input === "number") return exactInteger(input);
+  const text = textOf(input);
+  return text.length <= MAX_BIGINT_DIGITS && DIGITS_ALONE.test(text)
+    ? BigInt(text)
+    : exactInteger(text);
 }

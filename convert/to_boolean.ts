@@ -13,6 +13,18 @@ import { textOf } from "./_text.ts";
  * ```
  */
 export function toBoolean(input: unknown): boolean | null {
-  const text = textOf(input);
-  return /^(true|yes|on|1)$/i.test(text) ? true : /^(false|no|off|0)$/i.test(text) ? false : null;
+  switch (textOf(input).toLowerCase()) {
+    case "true":
+    case "yes":
+    case "on":
+    case "1":
+      return true;
+    case "false":
+    case "no":
+    case "off":
+    case "0":
+      return false;
+    default:
+      return null;
+  }
 }

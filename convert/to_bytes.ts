@@ -1,6 +1,6 @@
 import { numberOf } from "../numeric/decimal/_digits.ts";
 import { roundDecimal } from "../numeric/decimal/_round.ts";
-import { exactTotal, MAX_QUANTITY_LENGTH } from "./_quantity.ts";
+import { exactTotal, MAX_QUANTITY_LENGTH, quickValue } from "./_quantity.ts";
 import { textOf } from "./_text.ts";
 
 const KIBI = 1024;
@@ -44,6 +44,9 @@ export function toBytes(input: unknown): number | null {
   const name = match[2].toLowerCase();
   const unit = UNITS.get(name.endsWith("bytes") ? name.slice(0, -1) : name);
   if (unit === undefined) return null;
-  const bytes = numberOf(roundDecimal(exactTotal([{ amount: match[1], unit }]), 0, "floor"));
+  const term = { amount: match[1], unit };
+  const quick = quickValue(term);
+  if (!Number.isNaN(quick)) return Math.floor(quick);
+  const bytes = numberOf(roundDecimal(exactTotal([term]), 0, "floor"));
   return Number.isSafeInteger(bytes) ? bytes : null;
 }

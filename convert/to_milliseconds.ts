@@ -1,5 +1,5 @@
 import { numberOf } from "../numeric/decimal/_digits.ts";
-import { exactTotal, MAX_QUANTITY_LENGTH, type Term } from "./_quantity.ts";
+import { exactTotal, MAX_QUANTITY_LENGTH, quickValue, type Term } from "./_quantity.ts";
 import { textOf } from "./_text.ts";
 
 const SECOND = 1000;
@@ -42,8 +42,20 @@ export function toMilliseconds(input: unknown): number | null {
   if (text.length > MAX_QUANTITY_LENGTH) return null;
   const terms = readTerms(text);
   if (terms === null) return BARE_ZERO.test(text) ? 0 : null;
-  const milliseconds = numberOf(exactTotal(terms));
+  const milliseconds = totalOf(terms);
   return milliseconds <= Number.MAX_SAFE_INTEGER ? milliseconds : null;
+}
+
+function totalOf(terms: readonly Term[]): number {
+  let total = 0;
+  for (const term of terms) {
+    const value = quickValue(term);
+    // Only whole numbers add up exactly in binary.
+    const isExact = terms.length === 1 ? !Number.isNaN(value) : Number.isInteger(value);
+    if (!isExact) return numberOf(exactTotal(terms));
+    total += value;
+  }
+  return total;
 }
 
 function readTerms(text: string): Term[] | null {
@@ -53,7 +65,8 @@ function readTerms(text: string): Term[] | null {
   do {
     const match = TERM.exec(text);
     if (match === null) return null;
-    const [, amount, name] = match;
+    const amount = match[1];
+    const name = match[2];
     // A capital M is a month in many tools, unless a larger unit came before it.
     if (name === "M" && terms.length === 0) return null;
     const unit = UNITS.get(name.toLowerCase());

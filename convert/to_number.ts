@@ -1,9 +1,9 @@
 import { decimalOfText, numberOf } from "../numeric/decimal/_digits.ts";
-import { checkMode } from "../numeric/decimal/_mode.ts";
-import { checkDigits, roundDecimal } from "../numeric/decimal/_round.ts";
+import { checkMode, type Mode } from "../numeric/decimal/_mode.ts";
+import { checkDigits, roundDecimal, roundToDigits } from "../numeric/decimal/_round.ts";
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
 import { excerpt, show } from "../internal/_message.ts";
-import { textOf } from "./_text.ts";
+import { isShortDecimal, textOf } from "./_text.ts";
 import type { RoundingMode } from "./rounding.ts";
 
 /** How {@linkcode toNumber} rounds. Without a mode it does not. */
@@ -16,7 +16,9 @@ export interface ToNumberOptions {
 
 /**
  * The finite number that `input` is or spells in plain decimal notation, else `null`. Booleans are
- * 1 and 0. Rounding acts on the digits as written.
+ * 1 and 0. Rounding acts on the digits as written, and needs a `roundingMode`: `digits` alone does
+ * nothing. Like `Number`, it gives the nearest double, so read a long id with {@linkcode toInteger}
+ * or `toBigInt`.
  *
  * @example
  * ```ts
@@ -29,13 +31,13 @@ export interface ToNumberOptions {
  * ```
  */
 export function toNumber(input: unknown, options?: ToNumberOptions): number | null {
-  let value = typeof input === "string" ? scanDecimal(input) : NaN;
-  if (Number.isNaN(value)) {
-    value = typeof input === "number" || typeof input === "boolean"
-      ? +input
-      : scanDecimal(input = textOf(input));
+  if (typeof input === "string" && !options) {
+    // Most text needs no trimming, which takes as long as reading it.
+    const value = scanDecimal(input);
+    if (Number.isFinite(value)) return value;
   }
-  if (options) value = rounded(value, input, options);
+  const source = sourceOf(input);
+  const value = options ? rounded(source, options) : valueOf(source);
   return Number.isFinite(value) ? value : null;
 }
 
@@ -53,10 +55,14 @@ export function toNumber(input: unknown, options?: ToNumberOptions): number | nu
  * ```
  */
 export function toInteger(input: unknown): number | null {
-  const value = toNumber(input, { roundingMode: "floor" });
-  return value !== null && (typeof input === "number" || Number.isSafeInteger(value))
-    ? value + 0
-    : null;
+  const source = sourceOf(input);
+  const value = valueOf(source);
+  if (!Number.isFinite(value)) return null;
+  const floor = typeof source === "number" || isShortDecimal(source, value)
+    ? Math.floor(value)
+    : roundAsWritten(source, 0, "floor");
+  if (typeof source === "string" && !Number.isSafeInteger(floor)) return null;
+  return floor === 0 ? 0 : floor;
 }
 
 /**
@@ -90,14 +96,29 @@ export function toIntegerOrThrow(input: unknown): number {
     cannotConvert(input, toNumber(input) === null ? "" : " Expected an integer in the safe range.");
 }
 
-function rounded(value: number, input: unknown, options: ToNumberOptions): number {
+/** A number, or the text that is to be read as one. */
+function sourceOf(input: unknown): number | string {
+  return typeof input === "number" || typeof input === "boolean" ? Number(input) : textOf(input);
+}
+
+function valueOf(source: number | string): number {
+  return typeof source === "number" ? source : scanDecimal(source);
+}
+
+function rounded(source: number | string, options: ToNumberOptions): number {
   const { roundingMode = "none", digits = 0 } = options;
   checkDigits(digits);
+  const value = valueOf(source);
   if (roundingMode === "none") return value;
   checkMode(roundingMode);
-  if (value === 0 && typeof input !== "string" || !Number.isFinite(value)) return value;
-  const written = typeof input === "string" ? input : String(value);
-  return numberOf(roundDecimal(decimalOfText(written), digits, roundingMode));
+  if (!Number.isFinite(value)) return value;
+  return typeof source === "number" || isShortDecimal(source, value)
+    ? roundToDigits(value, digits, roundingMode)
+    : roundAsWritten(source, digits, roundingMode);
+}
+
+function roundAsWritten(text: string, digits: number, mode: Mode): number {
+  return numberOf(roundDecimal(decimalOfText(text), digits, mode));
 }
 
 // Callers match on this message, so it keeps its own form.
