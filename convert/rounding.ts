@@ -1,7 +1,7 @@
 import { asNumber } from "../numeric/_check.ts";
 import { checkMode, type Mode } from "../numeric/decimal/_mode.ts";
-import { checkDigits, roundToDigits, roundToStep } from "../numeric/decimal/_round.ts";
-import { refuse, refuseKind } from "../internal/_message.ts";
+import { checkPrecision, type Precision } from "../numeric/decimal/_precision.ts";
+import { roundToDigits, roundToStep } from "../numeric/decimal/_round.ts";
 
 /** The rounding modes of `Intl.NumberFormat`, and `NONE`. `ROUND` is `Math.round`'s. */
 export const RoundingMode = {
@@ -21,15 +21,10 @@ export const RoundingMode = {
 export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
 
 /**
- * What to round to: decimal places (negative too), or a multiple of a step. By default 0 places.
- * @internal
- */
-type Precision =
-  | { readonly digits?: number; readonly step?: never }
-  | { readonly step: number; readonly digits?: never };
-
-/**
- * Rounds exactly in decimal. By default ties go up, as in `Math.round`.
+ * Rounds to `digits` decimal places, by default 0, or to a multiple of `step`, exactly in decimal.
+ * By default ties go up, as in `Math.round`, so -2.5 gives -2. For money, pass
+ * `roundingMode: "halfExpand"`, so that a refund mirrors its charge. A step such as `1 / 60` stands
+ * for that fraction.
  *
  * @example
  * ```ts
@@ -44,11 +39,11 @@ export function round(
   value: number,
   options?: Precision & { readonly roundingMode?: RoundingMode },
 ): number {
-  return roundWith(value, options?.roundingMode ?? "halfCeil", options);
+  return roundInMode(value, options?.roundingMode ?? "halfCeil", options);
 }
 
 /**
- * Rounds down, exactly in decimal.
+ * Rounds down to `digits` decimal places, by default 0, or to a multiple of `step`, exactly in decimal.
  *
  * @example
  * ```ts
@@ -59,11 +54,11 @@ export function round(
  * ```
  */
 export function floor(value: number, options?: Precision): number {
-  return roundWith(value, "floor", options);
+  return roundInMode(value, "floor", options);
 }
 
 /**
- * Rounds up, exactly in decimal.
+ * Rounds up to `digits` decimal places, by default 0, or to a multiple of `step`, exactly in decimal.
  *
  * @example
  * ```ts
@@ -71,27 +66,18 @@ export function floor(value: number, options?: Precision): number {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(ceil(1.11, { step: 0.05 }), 1.15);
+ * assertEquals(ceil(8, { step: 1 / 60 }), 8);
  * ```
  */
 export function ceil(value: number, options?: Precision): number {
-  return roundWith(value, "ceil", options);
+  return roundInMode(value, "ceil", options);
 }
 
-function roundWith(value: number, mode: Mode | "none", options: Precision = {}): number {
+function roundInMode(value: number, mode: Mode | "none", options: Precision = {}): number {
   asNumber(value);
-  if (Object(options) !== options) {
-    const example = typeof options === "number" ? options : 2;
-    refuseKind("round to", options, `{ digits: ${example} } or { step: ${example} }`);
-  }
-  const { digits = 0, step } = options;
-  if (step === undefined) checkDigits(digits);
-  else if (options.digits !== undefined) {
-    refuseKind("round to digits and step", step, "one of them");
-  } else if (!(Number.isFinite(step) && step > 0)) {
-    refuse("round to step", step, "a finite number above 0");
-  }
-
+  checkPrecision(options);
   if (mode === "none") return value;
   checkMode(mode);
-  return step ? roundToStep(value, step, mode) : roundToDigits(value, digits, mode);
+  const { digits = 0, step } = options;
+  return step === undefined ? roundToDigits(value, digits, mode) : roundToStep(value, step, mode);
 }

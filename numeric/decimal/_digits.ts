@@ -5,6 +5,10 @@ export interface Decimal {
   readonly exponent: number;
 }
 
+// Far beyond any double, yet sums of such exponents stay exact and print as plain digits.
+const MAX_EXPONENT = 1e15;
+
+/** The decimal `digits * 10 ** exponent`, for digits that zeros may lead or end. */
 export function makeDecimal(negative: boolean, digits: string, exponent: number): Decimal {
   let start = 0;
   let end = digits.length;
@@ -19,11 +23,15 @@ export function makeDecimal(negative: boolean, digits: string, exponent: number)
 
 /** The digits of a text that `scanDecimal` accepts. */
 export function decimalOfText(text: string): Decimal {
-  const [significand, exponent = 0] = text.split(/e/i);
-  const [whole, fraction = ""] = significand.replace(/^[+-]/, "").split(".");
-  // Capped far beyond any double, so that sums stay exact and print without an exponent.
-  const capped = Math.min(1e15, Math.max(-1e15, +exponent));
-  return makeDecimal(text[0] === "-", whole + fraction, capped - fraction.length);
+  const start = text[0] === "-" || text[0] === "+" ? 1 : 0;
+  const marker = Math.max(text.indexOf("e"), text.indexOf("E"));
+  const end = marker < 0 ? text.length : marker;
+  const point = text.indexOf(".");
+  const whole = text.slice(start, point < 0 ? end : point);
+  const fraction = point < 0 ? "" : text.slice(point + 1, end);
+  const written = marker < 0 ? 0 : Number(text.slice(marker + 1));
+  const exponent = Math.min(MAX_EXPONENT, Math.max(-MAX_EXPONENT, written));
+  return makeDecimal(text[0] === "-", whole + fraction, exponent - fraction.length);
 }
 
 /** The decimal that a finite number stands for: the one that `String(value)` prints. */

@@ -1,6 +1,7 @@
 import { bigIntOf, decimalOf, decimalOfText } from "./_digits.ts";
 import { scanDecimal } from "./_scan.ts";
 
+/** The most digits that a bigint is built from, which keeps `1e999999999` from taking minutes. */
 export const MAX_BIGINT_DIGITS = 100_000;
 
 /** The integer that a number or a decimal text stands for exactly, or `null`. */

@@ -22,10 +22,10 @@ export const HALF = 2;
 export const ABOVE_HALF = 3;
 
 /** What a division left over, from twice its remainder. */
-export function restOf<T extends number | bigint>(twiceRemainder: T, divisor: T): number {
+export function restOf(twiceRemainder: bigint, divisor: bigint): number {
   if (twiceRemainder > divisor) return ABOVE_HALF;
   if (twiceRemainder === divisor) return HALF;
-  return twiceRemainder > 0 ? BELOW_HALF : EXACT;
+  return twiceRemainder > 0n ? BELOW_HALF : EXACT;
 }
 
 /** Whether a magnitude that was cut down to an `odd` or even count of units goes up by one. */

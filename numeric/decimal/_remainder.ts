@@ -1,35 +1,98 @@
-// Remainders are exact in decimal where the operands scale to safe integers, and binary elsewhere.
+// Remainders are exact in decimal where `areDecimal` holds for the operands, and binary elsewhere.
 import { previousDouble } from "../_binary.ts";
 import { floorRemainder } from "../_integer_math.ts";
-import { commonScale, unscale } from "./_scale.ts";
+import { bigDecimalOf, coefficientAt, doubleOf, termsOf } from "./_big_decimal.ts";
+import { roundToStep } from "./_round.ts";
+import { areDecimal, isShort, safeScale, safeUnits, SHORT_BOUND } from "./_scale.ts";
+import { stepOf } from "./_step.ts";
 
-/** Brings `value` into `[min, max)` by whole widths, for `min < max`. */
+// Far more than a double's rounding error, which is relative only from the least normal double up.
+const RELATIVE_ERROR = 1e-14;
+const MIN_NORMAL = 2.2250738585072014e-308;
+
+/** Brings `value` into `[min, max)` by whole widths, for `min < max`. Never gives -0. */
 export function wrapInto(value: number, min: number, max: number): number {
-  if (value >= min && value < max) return value + 0;
-  const wrapped = wrapDecimal(value, min, max) ?? wrapBinary(value, min, max);
+  if (value >= min && value < max) return withoutNegativeZero(value);
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(min) && Number.isSafeInteger(max)) {
+    return wrapIntegers(value, min, max);
+  }
+  const wrapped = wrapFractions(value, min, max);
   // Rounding may land on the open end. NaN passes.
-  return wrapped >= max ? previousDouble(Math.min(max, Number.MAX_VALUE)) : wrapped + 0;
+  if (wrapped >= max) return previousDouble(Math.min(max, Number.MAX_VALUE));
+  return withoutNegativeZero(wrapped);
 }
 
-/** The remainder with the sign of a non-zero `divisor`. */
+/** The remainder with the sign of a non-zero `divisor`. Never -0. */
 export function floorModulo(value: number, divisor: number): number {
-  return divisor > 0 ? wrapInto(value, 0, divisor) : 0 - wrapInto(-value, 0, -divisor);
+  if (divisor > 0) return wrapInto(value, 0, divisor);
+  return withoutNegativeZero(-wrapInto(-value, 0, -divisor));
 }
 
 /** Whether a finite `value` is a whole multiple of a finite `step` other than 0. */
 export function isMultiple(value: number, step: number): boolean {
-  return floorModulo(Math.abs(value), Math.abs(step)) === 0;
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
+  return isMultipleOfSize(Math.abs(value), Math.abs(step));
 }
 
-function wrapDecimal(value: number, min: number, max: number): number | undefined {
-  const scaled = commonScale(value, min, max);
-  if (!scaled) return undefined;
-  const [n, low, high] = scaled.integers;
-  // Differences of safe integers can need 54 bits.
-  const wrapped = Number.isSafeInteger(n - low) && Number.isSafeInteger(high - low)
-    ? low + floorRemainder(n - low, high - low)
-    : Number(BigInt(low) + floorRemainder(BigInt(n) - BigInt(low), BigInt(high) - BigInt(low)));
-  return unscale(wrapped, scaled.exponent);
+function withoutNegativeZero(value: number): number {
+  return value === 0 ? 0 : value;
+}
+
+function isMultipleOfSize(magnitude: number, size: number): boolean {
+  const { units, scale, isFraction } = stepOf(size);
+  if (isFraction) return roundToStep(magnitude, size, "trunc") === magnitude;
+
+  const count = Math.floor(magnitude / size + 0.5);
+  // Most values are too far from every multiple for decimal and binary to disagree.
+  const distance = Math.abs(magnitude - count * size);
+  if (Number.isFinite(distance) && distance > magnitude * RELATIVE_ERROR && size > MIN_NORMAL) {
+    return false;
+  }
+  if (count * units < SHORT_BOUND && count * units / scale === magnitude) return true;
+
+  const [dividend, divisor] = termsOf(bigDecimalOf(magnitude), bigDecimalOf(size));
+  const isDecimalMultiple = dividend % divisor === 0n;
+  if (areDecimal(magnitude, 0, size)) return isDecimalMultiple;
+  // A long integer means its bits where the step is whole too: 2 ** 60 is no multiple of 5.
+  return magnitude % size === 0 || (isDecimalMultiple && !Number.isInteger(size));
+}
+
+function wrapFractions(value: number, min: number, max: number): number {
+  const scale = safeScale(Math.max(Math.abs(value), Math.abs(min), Math.abs(max)));
+  if (Number.isNaN(scale)) {
+    return areDecimal(value, min, max) ? wrapLong(value, min, max) : wrapBinary(value, min, max);
+  }
+  const units = safeUnits(value, scale);
+  if (!Number.isNaN(units)) {
+    const low = safeUnits(min, scale);
+    const high = safeUnits(max, scale);
+    if (!Number.isNaN(low + high)) return wrapIntegers(units, low, high) / scale;
+  }
+  const areShort = isShort(value) && isShort(max) && isShort(min);
+  return areShort ? wrapLong(value, min, max) : wrapBinary(value, min, max);
+}
+
+/** For safe integers. */
+function wrapIntegers(value: number, min: number, max: number): number {
+  const width = max - min;
+  const offset = value - min;
+  if (width > Number.MAX_SAFE_INTEGER || Math.abs(offset) > Number.MAX_SAFE_INTEGER) {
+    return Number(wrapBigInts(BigInt(value), BigInt(min), BigInt(max)));
+  }
+  // This is exact for safe integers, and `%` is several times slower once they pass 32 bits.
+  const rest = offset - Math.trunc(offset / width) * width;
+  return min + (rest < 0 ? rest + width : rest);
+}
+
+function wrapBigInts(value: bigint, min: bigint, max: bigint): bigint {
+  return min + floorRemainder(value - min, max - min);
+}
+
+function wrapLong(value: number, min: number, max: number): number {
+  const decimals = [value, min, max].map(bigDecimalOf);
+  const exponent = Math.min(...decimals.map((decimal) => decimal.exponent));
+  const [units, low, high] = decimals.map((decimal) => coefficientAt(decimal, exponent));
+  return doubleOf({ coefficient: wrapBigInts(units, low, high), exponent });
 }
 
 function wrapBinary(value: number, min: number, max: number): number {

@@ -1,46 +1,93 @@
-import { bigIntOf, decimalOf } from "./_digits.ts";
+// Decimals as whole numbers of units, held in doubles: 19.99 is 1999 units at the scale 100.
+import { decimalOf, numberOf } from "./_digits.ts";
 import { POWERS_OF_TEN } from "./_scan.ts";
 
-/** Values as safe integers, each to be multiplied by `10 ** exponent`. */
-export interface Scaled {
-  readonly integers: readonly number[];
-  readonly exponent: number;
+/** A short decimal has at most 15 digits. No two of them share a double, so each prints as itself. */
+export const SHORT_BOUND = 1e15;
+export const SHORT_DIGITS = 15;
+
+/** The greatest power of ten that a double holds exactly, and its exponent. */
+export const MAX_SCALE = 1e22;
+export const MAX_PLACES = 22;
+
+// Scaling can move a value by two units, so this near to 2 ** 53 only its digits tell if it is safe.
+const SURELY_SAFE = 2 ** 53 - 4;
+const PERHAPS_SAFE = 2 ** 53 + 4;
+
+/** `value * scale` for a power of ten that makes it a whole number of up to 15 digits; else NaN. */
+export function shortUnits(value: number, scale: number): number {
+  // Unlike `Math.round`, this compiles to code without a branch.
+  const units = Math.floor(value * scale + 0.5);
+  return units / scale === value && Math.abs(units) < SHORT_BOUND ? units : NaN;
 }
 
-// Below this, a decimal has at most 15 digits and is the only such decimal that gives its double.
-const SHORT_BOUND = 1e15;
-
-/** The decimal places of a value of at most 15 digits and 22 places, without strings; else -1. */
-export function shortPlaces(value: number): number {
-  for (let places = 0; places < POWERS_OF_TEN.length; places++) {
-    const scaled = Math.round(value * POWERS_OF_TEN[places]);
-    if (!(Math.abs(scaled) < SHORT_BOUND)) break;
-    if (scaled / POWERS_OF_TEN[places] === value) return places;
+/** The least power of ten, up to 1e22, at which `shortUnits` reads `value`; else NaN. */
+export function shortScale(value: number): number {
+  for (let scale = 1; scale <= MAX_SCALE && Math.abs(value) * scale < SHORT_BOUND; scale *= 10) {
+    if (!Number.isNaN(shortUnits(value, scale))) return scale;
   }
-  return -1;
+  return NaN;
+}
+
+/** Whether `value` is finite and prints with at most 15 significant digits. */
+export function isShort(value: number): boolean {
+  if (value === 0) return true;
+  const places = placesBelow(Math.abs(value), SHORT_BOUND);
+  if (places >= 0 && !Number.isNaN(shortUnits(value, POWERS_OF_TEN[places]))) return true;
+  const triedEveryDigit = places >= 0 && places < MAX_PLACES;
+  if (triedEveryDigit || !Number.isFinite(value)) return false;
+  return decimalOf(value).digits.length <= SHORT_DIGITS;
+}
+
+/** The most places, up to 22, that `magnitude` can be scaled by and stay below `bound`; else -1. */
+export function placesBelow(magnitude: number, bound: number): number {
+  // Everyday values end near the start of this search.
+  let places = 13;
+  while (places < MAX_PLACES && magnitude * POWERS_OF_TEN[places + 1] < bound) places++;
+  while (places >= 0 && !(magnitude * POWERS_OF_TEN[places] < bound)) places--;
+  return places;
+}
+
+/**
+ * The greatest power of ten that scales `magnitude` to no more than a safe integer, or NaN where
+ * that takes its digits to tell.
+ */
+export function safeScale(magnitude: number): number {
+  const places = placesBelow(magnitude, PERHAPS_SAFE);
+  if (places < 0 || places === MAX_PLACES) return NaN;
+  const scale = POWERS_OF_TEN[places];
+  return magnitude * scale < SURELY_SAFE ? scale : NaN;
+}
+
+/** The decimal that `value` prints times a scale from `safeScale`, if that is whole; else NaN. */
+export function safeUnits(value: number, scale: number): number {
+  // Two decimals of 16 digits can share a double. It prints as the shorter, or else the nearer.
+  const product = value * scale;
+  const shorter = Math.floor(product / 10 + 0.5) * 10;
+  if (shorter / scale === value) return shorter;
+  const below = Math.floor(product);
+  if (below / scale === value) return below;
+  const above = Math.ceil(product);
+  return above / scale === value ? above : NaN;
 }
 
 /** The values scaled to safe integers by one power of ten, or `null` if there is no such power. */
-export function commonScale(...values: number[]): Scaled | null {
-  if (values.every(Number.isSafeInteger)) return { integers: values, exponent: 0 };
+export function commonScale(...values: number[]): { readonly integers: number[] } | null {
   if (!values.every(Number.isFinite)) return null;
-
-  const places = values.map(shortPlaces);
-  if (!places.includes(-1)) {
-    const most = Math.max(...places);
-    const integers = values.map((value) => Math.round(value * POWERS_OF_TEN[most]));
-    if (integers.every((n) => Math.abs(n) < SHORT_BOUND)) return { integers, exponent: -most };
-  }
-
-  const decimals = values.map(decimalOf);
-  const exponent = Math.min(...decimals.filter((d) => d.digits).map((d) => d.exponent));
-  const integers = decimals.map((decimal) => Number(bigIntOf(decimal, exponent)));
-  return integers.every(Number.isSafeInteger) ? { integers, exponent } : null;
+  const scale = safeScale(values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0));
+  const integers = Number.isNaN(scale)
+    ? unitsByDigits(values)
+    : values.map((value) => safeUnits(value, scale));
+  return integers.every(Number.isSafeInteger) ? { integers } : null;
 }
 
-/** The double nearest to `integer * 10 ** exponent`, for a safe integer. */
-export function unscale(integer: number, exponent: number): number {
-  return exponent <= 0 && -exponent < POWERS_OF_TEN.length
-    ? integer / POWERS_OF_TEN[-exponent]
-    : Number(`${integer}e${exponent}`);
+/** Whether remainders and ranges over these values are computed in decimal, and not in binary. */
+export function areDecimal(a: number, b: number, c: number): boolean {
+  return (isShort(a) && isShort(b) && isShort(c)) || commonScale(a, b, c) !== null;
+}
+
+function unitsByDigits(values: number[]): number[] {
+  const decimals = values.map(decimalOf);
+  const unit = Math.min(...decimals.filter(({ digits }) => digits).map(({ exponent }) => exponent));
+  return decimals.map((decimal) => decimal.digits ? numberOf(decimal, -unit) : 0);
 }

@@ -5,15 +5,20 @@ export const POWERS_OF_TEN: readonly number[] = [
   1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
+// Character codes.
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+const UPPER_E = 0x45;
+const LOWER_E = 0x65;
 
 // Up to this many digits fit a double exactly, so one division by an exact power rounds correctly.
 const EXACT_DIGITS = 15;
 
-const isDigit = (code: number) => code >= ZERO && code <= ZERO + 9;
+const isDigit = (code: number) => code >= ZERO && code <= NINE;
+const isDigitOrPoint = (code: number) => isDigit(code) || code === POINT;
 
 /**
  * The one decimal scanner: an optional sign, digits with an optional point, and an optional
@@ -34,8 +39,10 @@ export function scanDecimal(text: string): number {
     else if (code === POINT && point < 0) point = i;
     else return scanByEngine(text, start);
   }
-  if (end - start === (point < 0 ? 0 : 1)) return NaN;
-  const magnitude = point < 0 ? significand : significand / POWERS_OF_TEN[end - point - 1];
+  const hasPoint = point >= 0;
+  const digitCount = hasPoint ? end - start - 1 : end - start;
+  if (digitCount === 0) return NaN;
+  const magnitude = hasPoint ? significand / POWERS_OF_TEN[end - point - 1] : significand;
   return first === MINUS ? -magnitude : magnitude;
 }
 
@@ -43,9 +50,8 @@ export function scanDecimal(text: string): number {
 // Each of those shows in the first two characters or in the last.
 function scanByEngine(text: string, start: number): number {
   const first = text.charCodeAt(start);
-  const second = text.charCodeAt(start + 1) | 32;
+  const second = text.charCodeAt(start + 1);
   const last = text.charCodeAt(text.length - 1);
-  const plain = (isDigit(first) || first === POINT) && (second < 97 || second === 101) &&
-    (isDigit(last) || last === POINT);
-  return plain ? Number(text) : NaN;
+  const mayMarkRadix = second > NINE && second !== LOWER_E && second !== UPPER_E;
+  return isDigitOrPoint(first) && !mayMarkRadix && isDigitOrPoint(last) ? Number(text) : NaN;
 }

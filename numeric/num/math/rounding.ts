@@ -12,7 +12,8 @@ export type FiniteArgument<N extends number> = Checked<
 >;
 
 /**
- * Rounds to `precision` decimal places, exactly. Ties go up, as in `Math.round`.
+ * Rounds to `precision` decimal places, exactly. Ties go up, as in `Math.round`, and so do negative
+ * ones: -2.5 gives -2. For money, use the root's `round` with `roundingMode: "halfExpand"`, or `Exact`.
  *
  * @example
  * ```ts
@@ -21,6 +22,7 @@ export type FiniteArgument<N extends number> = Checked<
  *
  * assertEquals(Num.round(1.005, 2), 1.01);
  * assertEquals(Num.round(1250, -2), 1300);
+ * assertEquals(Num.round(-1.005, 2), -1);
  * ```
  */
 export const round: (value: number, precision?: number) => number = roundToNearest;

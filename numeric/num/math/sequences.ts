@@ -1,8 +1,5 @@
 import { refuse, refuseKind } from "../../../internal/_message.ts";
-import { asIntegerIn } from "../../_check.ts";
-import { commonScale, unscale } from "../../decimal/_scale.ts";
-
-const MAX_ITEMS = 33_554_432;
+import { checkLength, evenlySpaced, progression } from "./_progression.ts";
 
 /** How a range advances and ends. */
 export interface RangeOptions {
@@ -13,8 +10,9 @@ export interface RangeOptions {
 }
 
 /**
- * The numbers from `start` toward `end`, with steps that are exact in decimal. A step that points
- * away gives `[]`. Throws `RangeError` for step 0 or more than `2 ** 25` items.
+ * The numbers from `start` toward `end`. Steps are exact for decimals of up to 15 digits and for
+ * fractions such as `1 / 60`. A step that points away gives `[]`. Throws `RangeError` for a step
+ * that is too small to change an item, and for more than `2 ** 25` items.
  *
  * @example
  * ```ts
@@ -26,28 +24,35 @@ export interface RangeOptions {
  * ```
  */
 export function range(start: number, end: number, options: RangeOptions = {}): number[] {
-  if (typeof options !== "object") refuseKind("count with options", options, "{ step, inclusive }");
+  if (typeof options !== "object" || options === null) {
+    refuseKind("count with options", options, "{ step, inclusive }");
+  }
   const { step = end < start ? -1 : 1, inclusive = false } = options;
-  if (!Number.isFinite(start)) refuse("count from", start, "a finite number");
-  if (!Number.isFinite(end)) refuse("count to", end, "a finite number");
+  checkEnds(start, end);
   if (!Number.isFinite(step) || step === 0) {
     refuse("count by", step, "a finite number other than 0");
   }
   if (start === end) return inclusive ? [start] : [];
-  if (end > start !== step > 0) return [];
+  const pointsAway = (end > start) !== (step > 0);
+  return pointsAway ? [] : progression({ start, end, step, inclusive });
+}
 
-  const scaled = commonScale(start, end, step);
-  if (!scaled) return binaryRange(start, end, step, inclusive);
-  const [first, last, stride] = scaled.integers;
-  const span = BigInt(last) - BigInt(first);
-  const count = Number(span / BigInt(stride)) + (inclusive || span % BigInt(stride) ? 1 : 0);
-  // Every running sum that is used lies between the ends, so it is exact.
-  let next = first;
-  return times(count, () => {
-    const item = unscale(next, scaled.exponent);
-    next += stride;
-    return item;
-  });
+/**
+ * `count` evenly spaced numbers from `start` to `end`, with both ends exact. A count of 1 gives
+ * `[start]`. Throws `RangeError` for more than `2 ** 25` items.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.linspace(0.1, 0.5, 5), [0.1, 0.2, 0.3, 0.4, 0.5]);
+ * ```
+ */
+export function linspace(start: number, end: number, count: number): number[] {
+  checkEnds(start, end);
+  checkLength(count);
+  return evenlySpaced(start, end, count);
 }
 
 /**
@@ -92,7 +97,8 @@ export function rangeInclusive(start: number, end: number): number[] {
  * ```
  */
 export function sequence(count: number): number[] {
-  return times(count, (index) => index);
+  checkLength(count);
+  return range(0, count);
 }
 
 /**
@@ -107,26 +113,14 @@ export function sequence(count: number): number[] {
  * ```
  */
 export function times<T>(count: number, make: (index: number) => T): T[] {
-  const items = new Array<T>(asIntegerIn("make a list of length", count, 0, MAX_ITEMS));
+  checkLength(count);
+  if (typeof make !== "function") refuseKind("make items with", make, "a function");
+  const items = new Array<T>(count);
   for (let index = 0; index < count; index++) items[index] = make(index);
   return items;
 }
 
-function binaryRange(start: number, end: number, step: number, inclusive: boolean): number[] {
-  // Halving is exact at the sizes where the distance between the ends overflows.
-  const scale = Number.isFinite(end - start) ? 1 : 2;
-  const itemAt = (index: number) => (start / scale + index * (step / scale)) * scale;
-  const isItem = (item: number) => item === end ? inclusive : item < end === step > 0;
-
-  // Rounding can put the estimate one item off, either way.
-  let count = Math.floor((end / scale - start / scale) / step * scale) + 1;
-  if (!isItem(itemAt(count - 1))) count--;
-  else if (isItem(itemAt(count)) && itemAt(count) !== itemAt(count - 1)) count++;
-  return times(count, (index) => {
-    const item = itemAt(index);
-    if (index > 0 && item === itemAt(index - 1)) {
-      refuse("count by", step, `a step that is large enough to change ${item}`);
-    }
-    return item;
-  });
+function checkEnds(start: number, end: number): void {
+  if (!Number.isFinite(start)) refuse("count from", start, "a finite number");
+  if (!Number.isFinite(end)) refuse("count to", end, "a finite number");
 }

@@ -1,9 +1,10 @@
 import { F64, Num } from "@plumbline/std";
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
+import { areDecimal, fraction, multipleOf, nearBound, written } from "../../../support/decimals.ts";
 import { Decimal } from "../../../support/oracle.ts";
-import { forAll, shortDecimal } from "../../../support/property.ts";
+import { anyBits, forAll, neighbour, shortDecimal } from "../../../support/property.ts";
 
 describe("ranges", () => {
   it("have the length and values that decimal.js counts", () => {
@@ -21,6 +22,55 @@ describe("ranges", () => {
       3000,
     );
     assertEquals(Num.range(0, 2.1, { step: 0.7 }), [0, 0.7, 1.4]);
+  });
+
+  it("are exact in decimal for up to 15 digits at any exponents, and for safe integers", () => {
+    const start = fc.oneof(written(1, 15, -30, 16), written(1, 2, -300, 300), nearBound);
+    const ratio = fc.integer({ min: -13, max: 30 });
+    forAll([start, written(1, 15, 0, 0), ratio, fc.nat(12)], (start, digits, ratio, count) => {
+      const step = Decimal.mul(digits, `1e${new Decimal(start).e + ratio}`).toNumber();
+      const at = (i) => Decimal.mul(step, i).plus(start);
+      const end = at(count + 0.5).toSignificantDigits(15).toNumber();
+      if (!Number.isFinite(end) || !areDecimal(start, end, step)) return;
+      const expected = Array.from({ length: count + 1 }, (_, i) => at(i).toNumber() + 0);
+      assertEquals(Num.range(start, end, { step }), expected);
+    }, 2000);
+    assertEquals(Num.range(1e-20, 0.4, { step: 0.1 }), [1e-20, 0.1, 0.2, 0.3]);
+  });
+
+  it("take an item that rounds to the end as the end", () => {
+    assertEquals(Num.range(-1e-20, 0.2, { step: 0.1 }), [-1e-20, 0.1]);
+    assertEquals(Num.range(1e-20, 0.2, { step: 0.1, inclusive: true }), [1e-20, 0.1, 0.2]);
+  });
+
+  it("go from multiple to multiple of a step that is a fraction", () => {
+    const first = fc.oneof(fc.integer({ min: -50, max: 50 }), fc.integer({ min: -1e9, max: 1e9 }));
+    const sign = fc.constantFrom(1, -1);
+    forAll(
+      [fraction, first, fc.integer({ min: 1, max: 20 }), sign],
+      (terms, first, count, sign) => {
+        const step = sign * terms[0] / terms[1];
+        const all = Array.from(
+          { length: count + 1 },
+          (_, i) => multipleOf(first + sign * i, terms),
+        );
+        const [start, end] = [all[0], all[count]];
+        assertEquals(Num.range(start, end, { step }), all.slice(0, -1));
+        assertEquals(Num.range(start, end, { step, inclusive: true }), all);
+        if (end) {
+          assertEquals(Num.range(start, neighbour(end, sign * Math.sign(end)), { step }), all);
+        }
+      },
+    );
+  });
+
+  it("add a step that is a fraction to any start", () => {
+    forAll([fraction, written(1, 10, -30, 8), fc.constantFrom(1, -1)], ([p, q], start, sign) => {
+      const at = (i) => Decimal.mul(sign * i, p).div(q).plus(start).toNumber();
+      assertEquals(Num.range(start, at(5), { step: sign * p / q }), [0, 1, 2, 3, 4].map(at));
+    });
+    assertEquals(Num.range(1 / 6, 7 / 6, { step: 1 / 3 }), [1 / 6, 1 / 2, 5 / 6]);
+    assertEquals(Num.range(Math.PI, 2.5, { step: -1 / 3 }), [Math.PI, Math.PI - 1 / 3]);
   });
 
   it("follow binary steps where the operands do not scale", () => {
@@ -58,5 +108,51 @@ describe("ranges", () => {
       assertThrows(() => Num.rangeStep(...args), RangeError, "Cannot count");
     }
     assertThrows(() => Num.range(0, 10, 2), TypeError, "step");
+    assertThrows(() => Num.range(0, 10, null), TypeError, "{ step, inclusive }");
+    assertThrows(() => Num.rangeStep(1e14, 1e14 + 1, 0.001), RangeError, "large enough to change");
+    assertThrows(() => Num.rangeStep(0, 1e300, 1 / 3), RangeError, "33554432");
+    assertThrows(() => Num.rangeStep(0, 1e8, Math.E), RangeError, "36787945");
+    assertThrows(() => Num.times(3, "x"), TypeError, "a function");
+  });
+});
+
+describe("Num.linspace()", () => {
+  it("gives the doubles nearest to the exact points between short ends", () => {
+    forAll([written(1, 4, -3, 3), written(1, 4, -3, 3), fc.nat(60)], (start, end, gaps) => {
+      const at = (i) => Decimal.sub(end, start).times(i).div(gaps || 1).plus(start).toNumber() + 0;
+      assertEquals(
+        Num.linspace(start, end, gaps + 1),
+        Array.from({ length: gaps + 1 }, (_, i) => at(i)),
+      );
+    }, 200);
+    assertEquals(Num.linspace(1 / 3, -1 / 7, 3), [1 / 3, 2 / 21, -1 / 7]);
+  });
+
+  it("has exact ends and keeps its order between any two numbers", () => {
+    const end = fc.oneof(anyBits, written(1, 17, -3, 16), fc.constantFrom(F64.MIN, F64.MAX, -0));
+    forAll([end, end, fc.integer({ min: 2, max: 40 })], (start, end, count) => {
+      const items = Num.linspace(start, end, count);
+      assertEquals([items.length, items[0], items.at(-1)], [count, start, end]);
+      const rising = start < end ? items : items.toReversed();
+      assert(rising.slice(1).every((item, i) => item >= rising[i]));
+    });
+    assertEquals(Num.linspace(0, Num.TAU, 5), [0, Num.PI / 2, Num.PI, 1.5 * Num.PI, Num.TAU]);
+  });
+
+  it("gives no item or just the start, and refuses faulty requests", () => {
+    assertEquals([Num.linspace(1, 2, 0), Num.linspace(1, 2, 1)], [[], [1]]);
+    for (
+      const args of [[0, 1, -1], [0, 1, 2.5], [0, 1, 2 ** 25 + 1], [NaN, 1, 2], [0, Infinity, 2]]
+    ) {
+      assertThrows(() => Num.linspace(...args), RangeError, "Cannot");
+    }
+    assertThrows(() => Num.linspace(0, 1), TypeError, "length");
+  });
+});
+
+describe("Num.sequence() and times()", () => {
+  it("count from 0", () => {
+    assertEquals([0, 1, 3].map((count) => Num.sequence(count)), [[], [0], [0, 1, 2]]);
+    assertEquals(Num.times(3, String), ["0", "1", "2"]);
   });
 });

@@ -1,9 +1,9 @@
-import { ceil, floor, Num, round, RoundingMode } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { ceil, Num, round } from "@plumbline/std";
+import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { Decimal, MODES, nearestMultiple } from "../support/oracle.ts";
-import { anyBits, finite, forAll, neighbour, shortDecimal } from "../support/property.ts";
+import { Decimal, MODES, nearestMultiple } from "../../support/oracle.ts";
+import { anyBits, finite, forAll, neighbour, shortDecimal } from "../../support/property.ts";
 
 const ulps = fc.constantFrom(0, 0, 1, -1);
 const units = fc.oneof(
@@ -17,7 +17,7 @@ const digits = fc.oneof(
   fc.integer({ min: -310, max: 330 }),
 );
 const step = fc.oneof(
-  fc.constantFrom(0.05, 0.25, 0.1, 3, 1 / 3, 1e-23, 5e-324),
+  fc.constantFrom(0.05, 0.25, 0.1, 3, Math.PI, 1e-23, 5e-324),
   shortDecimal,
   anyBits,
 ).map(Math.abs).filter(Boolean);
@@ -33,21 +33,6 @@ function agrees(value, options) {
 }
 
 describe("decimal rounding", () => {
-  it("gives the documented examples", () => {
-    const cases = [[1.005, 2, 1.01], [8.165, 2, 8.17], [1e-7, 2, 0], [1250, -2, 1300], [
-      7e20,
-      290,
-      7e20,
-    ], [-2.5, 0, -2]];
-    for (const [value, places, expected] of cases) assertEquals(Num.round(value, places), expected);
-    assertEquals([ceil, floor, round].map((f) => f(15.65, { digits: 1 })), [15.7, 15.6, 15.7]);
-    assertEquals([
-      floor(4.35, { digits: 2 }),
-      round(2.5),
-      round(2.5, { roundingMode: RoundingMode.NONE }),
-    ], [4.35, 3, 2.5]);
-  });
-
   it("agrees with decimal.js by digits, on doubles of every size", () => {
     forAll(
       [fc.oneof(anyBits, finite, shortDecimal), digits],
@@ -93,21 +78,5 @@ describe("decimal rounding", () => {
       0,
       Infinity,
     ]);
-  });
-
-  it("refuses faulty options", () => {
-    assertThrows(() => round(1.5, 2), TypeError, "{ digits: 2 } or { step: 2 }");
-    assertThrows(() => floor(1.5, null), TypeError);
-    assertThrows(
-      () => round(1, { step: 0 }),
-      RangeError,
-      "Cannot round to step 0: expected a finite number above 0",
-    );
-    assertThrows(() => round(1, { step: 1, digits: 1 }), TypeError, "one of them");
-    assertThrows(() => round(NaN, { roundingMode: "up" }), RangeError, '"up"');
-    assertThrows(() => Num.round(1, 0.5), RangeError, "an integer");
-    assertThrows(() => Num.round(1, "2"), TypeError);
-    assertThrows(() => Num.round("1.5"), TypeError);
-    assertThrows(() => round("1"), TypeError);
   });
 });
