@@ -1,6 +1,6 @@
 /**
- * Saturating fixed-width types, seeded random numbers, arithmetic over typed arrays, `Num`, and
- * numbers at the type level.
+ * Saturating fixed-width types, seeded random numbers, arithmetic over typed arrays, exact decimal
+ * arithmetic, `Num`, and numbers at the type level.
  *
  * @example
  * ```ts
@@ -21,6 +21,9 @@ export * as Random from "./random/random.ts";
 
 /** Saturating arithmetic over typed arrays. */
 export * as Bulk from "./bulk/bulk.ts";
+
+/** Arithmetic on the decimals that numbers print as, for money: exact, or an error. */
+export * as Exact from "./exact/mod.ts";
 
 /** Branded numbers, exact decimal rounding, ranges, primes, ratios and complex numbers. */
 export * as Num from "./num/mod.ts";

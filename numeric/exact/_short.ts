@@ -1,0 +1,87 @@
+// Arithmetic on scaled integers in doubles. Each function gives the exact result, or NaN where an
+// operand or the result is not short. A short result is a number that prints as it.
+import { roundShort, scaleOfDigits, unitsOfDigits } from "../decimal/_round.ts";
+import { MAX_SCALE, SHORT_BOUND, shortScale, shortUnits } from "../decimal/_scale.ts";
+import { stepOf } from "../decimal/_step.ts";
+import { modeOf, type Options } from "./options.ts";
+
+/** Most amounts and rates have up to four places. Trying that scale first spares a search. */
+export const EVERYDAY_SCALE = 1e4;
+
+// Past this exponent only the powers of 0, 1 and -1 are short.
+const MAX_SHORT_EXPONENT = 49;
+
+export function shortSum(a: number, b: number): number {
+  const units = shortUnits(a, EVERYDAY_SCALE) + shortUnits(b, EVERYDAY_SCALE);
+  return Math.abs(units) < SHORT_BOUND ? units / EVERYDAY_SCALE : sumAtOwnScale(a, b);
+}
+
+export function shortProduct(a: number, b: number): number {
+  const units = shortUnits(a, EVERYDAY_SCALE) * shortUnits(b, EVERYDAY_SCALE);
+  return Math.abs(units) < SHORT_BOUND
+    ? units / (EVERYDAY_SCALE * EVERYDAY_SCALE)
+    : productAtOwnScales(a, b);
+}
+
+export function shortPower(base: number, exponent: number): number {
+  if (exponent < 0 || exponent > MAX_SHORT_EXPONENT) return NaN;
+  const baseScale = shortScale(base);
+  const baseUnits = shortUnits(base, baseScale);
+  let units = 1;
+  let scale = 1;
+  // Engines need not get `**` right, even where the result is an exact integer.
+  for (let i = 0; i < exponent; i++) {
+    units *= baseUnits;
+    scale *= baseScale;
+  }
+  return unscaled(units, scale);
+}
+
+/** The quotient of a divisor other than 0, rounded as the options say. */
+export function shortQuotient(a: number, b: number, options: Options | undefined): number {
+  const scale = Math.max(shortScale(a), shortScale(b));
+  const numerator = shortUnits(a, scale);
+  const quotient = numerator / shortUnits(b, scale);
+  // While this product is short, the quotient shares its double with no other multiple of half a
+  // step, so the double can stand in for it.
+  const canStandIn = Math.abs(numerator) * resultScale(quotient, options) < SHORT_BOUND;
+  return canStandIn ? shortResult(quotient, options) : NaN;
+}
+
+/** An exact result rounded as the options say. NaN passes, and -0 becomes 0. */
+export function shortResult(exact: number, options: Options | undefined): number {
+  const result = options === undefined ? exact : rounded(exact, options);
+  return result === 0 ? 0 : result;
+}
+
+function rounded(exact: number, options: Options): number {
+  const mode = modeOf(options);
+  if (mode === "none") return exact;
+  const { digits = 0, step } = options;
+  if (step === undefined) {
+    return roundShort(exact, unitsOfDigits(digits), scaleOfDigits(digits), mode);
+  }
+  const { units, scale } = stepOf(step);
+  return roundShort(exact, units, scale, mode);
+}
+
+function resultScale(quotient: number, options: Options | undefined): number {
+  if (modeOf(options) === "none") return shortScale(quotient);
+  const { digits = 0, step } = options!;
+  return step === undefined ? scaleOfDigits(digits) : stepOf(step).scale;
+}
+
+function sumAtOwnScale(a: number, b: number): number {
+  const scale = Math.max(shortScale(a), shortScale(b));
+  return unscaled(shortUnits(a, scale) + shortUnits(b, scale), scale);
+}
+
+function productAtOwnScales(a: number, b: number): number {
+  const scaleOfA = shortScale(a);
+  const scaleOfB = shortScale(b);
+  return unscaled(shortUnits(a, scaleOfA) * shortUnits(b, scaleOfB), scaleOfA * scaleOfB);
+}
+
+function unscaled(units: number, scale: number): number {
+  return Math.abs(units) < SHORT_BOUND && scale <= MAX_SCALE ? units / scale : NaN;
+}
