@@ -1,10 +1,11 @@
 /** Linear interpolation that is exact at 0 and 1, monotonic in `t`, and not clamped. */
 export function interpolate(start: number, end: number, t: number): number {
+  // Arithmetic would lose the sign of a zero here, and make NaN of an infinite other end.
+  if (t === 0) return Number.isNaN(end) ? NaN : start;
+  if (t === 1) return Number.isNaN(start) ? NaN : end;
   // With the ends on both sides of 0 their difference could overflow, and this form is monotonic.
   if ((start <= 0 && end >= 0) || (start >= 0 && end <= 0)) return t * end + (1 - t) * start;
-  if (t === 1) return end;
-  const value = start + t * (end - start);
-  // Rounding must not carry the value across `end`.
-  const liesAboveEnd = end > start ? t > 1 : t < 1;
-  return liesAboveEnd ? Math.max(end, value) : Math.min(end, value);
+  // Any `t` but 1 moves the product by more than the difference was rounded, so the sum is never on
+  // the wrong side of `end`.
+  return start + t * (end - start);
 }

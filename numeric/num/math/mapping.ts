@@ -16,11 +16,7 @@ import { wrapInto } from "../../decimal/_remainder.ts";
  * ```
  */
 export function lerp(start: number, end: number, t: number): number {
-  // The shared check shows the value, which alone would double what importing `lerp` costs.
-  if (typeof start !== "number" || typeof end !== "number" || typeof t !== "number") {
-    throw new TypeError("Cannot interpolate: expected three numbers");
-  }
-  return interpolate(start, end, t);
+  return interpolate(asNumber(start), asNumber(end), asNumber(t));
 }
 
 /**
@@ -42,10 +38,11 @@ export function mapRange(
   toMax: number,
 ): number {
   if (asNumber(fromMin) === asNumber(fromMax)) {
-    refuse("map from a range that starts and ends at", fromMin, "two different ends");
+    throw refuse("map from a range that starts and ends at", fromMin, "two different ends");
   }
   const offset = asNumber(value) - fromMin;
   const width = fromMax - fromMin;
+  // Where a difference overflows, that of the halves does not.
   const t = Number.isFinite(offset) && Number.isFinite(width)
     ? offset / width
     : (value / 2 - fromMin / 2) / (fromMax / 2 - fromMin / 2);
@@ -53,7 +50,8 @@ export function mapRange(
 }
 
 /**
- * Brings `value` into `[min, max)` by whole widths, exactly in decimal.
+ * Brings `value` into `[min, max)` by whole widths. It is exact in decimal for operands of up to 15
+ * significant digits.
  *
  * @example
  * ```ts
@@ -64,7 +62,9 @@ export function mapRange(
  * ```
  */
 export function wrap(value: number, min: number, max: number): number {
-  if (!Number.isFinite(min)) refuse("wrap from", min, "a finite number");
-  if (!(Number.isFinite(max) && max > min)) refuse("wrap at", max, `a finite number above ${min}`);
+  if (!Number.isFinite(min)) throw refuse("wrap from", min, "a finite number");
+  if (!Number.isFinite(max) || max <= min) {
+    throw refuse("wrap at", max, `a finite number above ${min}`);
+  }
   return wrapInto(asNumber(value), min, max);
 }

@@ -1,8 +1,8 @@
 import { Num } from "@plumbline/std";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { anyBits, forAll, shortDecimal } from "../../../support/property.ts";
+import { anyBits, forAll, neighbour, shortDecimal } from "../../../support/property.ts";
 
 describe("Num's mapping", () => {
   it("lerp() is exact at its ends and monotonic", () => {
@@ -31,5 +31,53 @@ describe("Num's mapping", () => {
 
   it("throws TypeError for a non-number", () => {
     assertThrows(() => Num.lerp("1", 2, 3), TypeError);
+  });
+
+  it("lerp() gives its ends as they are, with a zero's sign and beside an infinity", () => {
+    const ends = [-0, 0, -1, 2.5, Infinity, -Infinity, Number.MAX_VALUE];
+    for (const start of ends) {
+      for (const end of ends) {
+        for (const t of [0, -0]) assertStrictEquals(Num.lerp(start, end, t), start);
+        assertStrictEquals(Num.lerp(start, end, 1), end);
+      }
+    }
+    assertStrictEquals(Num.mapRange(3, 3, 1, -0, 5), -0);
+    assertStrictEquals(Num.mapRange(1, 3, 1, 5, -0), -0);
+  });
+
+  it("lerp() never passes its end just before 1, nor falls short just after", () => {
+    const size = fc.oneof(anyBits, shortDecimal).map(Math.abs);
+    forAll([size, fc.double({ min: 0, max: 4, noNaN: true })], (start, factor) => {
+      const end = Math.min(start * factor, Number.MAX_VALUE);
+      const [before, after] = [-1, 1].map((steps) => Num.lerp(start, end, neighbour(1, steps)));
+      assert(start <= end ? before <= end && after >= end : before >= end && after <= end);
+    }, 5000);
+  });
+
+  it("lerp() passes NaN through", () => {
+    for (const t of [0, 0.5, 1]) {
+      assertEquals([Num.lerp(NaN, 1, t), Num.lerp(1, NaN, t)], [NaN, NaN]);
+    }
+    assertEquals(Num.lerp(1, 2, NaN), NaN);
+  });
+
+  it("shows the argument that is no number", () => {
+    for (
+      const [name, good] of Object.entries({
+        lerp: [0, 1, 0],
+        mapRange: [1, 0, 2, 0, 4],
+        wrap: [1, 0, 2],
+      })
+    ) {
+      for (const i of good.keys()) {
+        assertThrows(() => Num[name](...good.with(i, "7")), TypeError, '"7"');
+      }
+    }
+  });
+
+  it("mapRange() is right where only the offset, or only the width, overflows", () => {
+    const huge = 2 ** 1023;
+    assertEquals(Num.mapRange(huge, -huge, 0, 0, 10), 20);
+    assertEquals(Num.mapRange(-huge / 2, -huge, huge, 0, 10), 2.5);
   });
 });
