@@ -7,21 +7,31 @@ import { fromDecimal } from "../num/ratio.ts";
  * `2 ** 60` a power of 2 only as it is stored, so both readings count.
  */
 export function isExactPower(value: number, base: number): boolean {
+  const isWholeBase = Number.isSafeInteger(base) && Math.abs(base) > 1;
+  if (isWholeBase && Math.abs(value) <= Number.MAX_SAFE_INTEGER) {
+    return isPowerOfInteger(value, base);
+  }
   return isPowerOfRatio(fromDecimal(value), fromDecimal(base)) ||
     isPowerOfRatio(stored(value), stored(base));
 }
 
+// Only a product past the safe range is rounded, and that is past `value` too.
+function isPowerOfInteger(value: number, base: number): boolean {
+  let power = 1;
+  while (Math.abs(power) < Math.abs(value)) power *= base;
+  return power === value;
+}
+
 // Powers of a fraction in lowest terms are in lowest terms, so the terms can be compared alone.
 function isPowerOfRatio({ numerator, denominator }: Ratio, base: Ratio): boolean {
-  const { numerator: top, denominator: bottom } = base;
-  const grows = magnitudeOf(top) > 1n || bottom > 1n;
-  let p = 1n;
-  let q = 1n;
-  while (p !== numerator || q !== denominator) {
-    if (!grows) return numerator === top && denominator === bottom;
-    if (magnitudeOf(p) > magnitudeOf(numerator) || q > denominator) return false;
-    p *= top;
-    q *= bottom;
+  if (numerator === 1n && denominator === 1n) return true;
+  const grows = magnitudeOf(base.numerator) > 1n || base.denominator > 1n;
+  let top = base.numerator;
+  let bottom = base.denominator;
+  while (top !== numerator || bottom !== denominator) {
+    if (!grows || magnitudeOf(top) > magnitudeOf(numerator) || bottom > denominator) return false;
+    top *= base.numerator;
+    bottom *= base.denominator;
   }
   return true;
 }

@@ -34,14 +34,12 @@ export function lenient<Face>(rule: Rule): Face {
 
 /** The form that throws for bad arguments, naming the function and the parameter. */
 export function strict<Face>(name: string, rule: Rule): Face {
-  return checked(rule, (...args) => {
-    throw errorFor(name, rule, args);
-  }) as Face;
+  return checked(rule, (...args) => errorFor(name, rule, args)) as Face;
 }
 
 // There is a form for each count of parameters because, with no list of arguments to build, an
 // engine compiles the checks and the calculation straight into the caller's loop.
-function checked({ fallback, parameters, run: compute }: Rule, complain?: Call): Call {
+function checked({ fallback, parameters, run: compute }: Rule, toError?: Call): Call {
   const run = compute as Call;
   const checks = Object.values(parameters).map((domain) => domain.accepts);
   const [first, second, third, fourth] = checks;
@@ -49,25 +47,25 @@ function checked({ fallback, parameters, run: compute }: Rule, complain?: Call):
     case 1:
       return (a) => {
         if (first(a)) return run(a);
-        complain?.(a);
+        if (toError) throw toError(a);
         return fallback;
       };
     case 2:
       return (a, b) => {
         if (first(a) && second(b, a)) return run(a, b);
-        complain?.(a, b);
+        if (toError) throw toError(a, b);
         return fallback;
       };
     case 3:
       return (a, b, c) => {
         if (first(a) && second(b, a) && third(c, b)) return run(a, b, c);
-        complain?.(a, b, c);
+        if (toError) throw toError(a, b, c);
         return fallback;
       };
     default:
       return (a, b, c, d) => {
         if (first(a) && second(b, a) && third(c, b) && fourth(d, c)) return run(a, b, c, d);
-        complain?.(a, b, c, d);
+        if (toError) throw toError(a, b, c, d);
         return fallback;
       };
   }

@@ -1,8 +1,8 @@
-import { commonScale } from "../decimal/_scale.ts";
 import type { Int } from "../num/brands/brands.ts";
 import { FINITE, TOLERANCE } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 import type { Relation } from "./_signatures.ts";
+import { isWithin } from "./_tolerance.ts";
 
 const equalsRule = /* @__PURE__ */ rule(false, {
   value: FINITE,
@@ -10,7 +10,8 @@ const equalsRule = /* @__PURE__ */ rule(false, {
   tolerance: TOLERANCE,
 }, isWithin);
 /**
- * Whether two numbers differ by at most `tolerance`, by default 0, in decimal.
+ * Whether two numbers differ by at most `tolerance`, by default 0. The difference is exact in decimal
+ * for operands of up to 15 significant digits.
  *
  * @example
  * ```ts
@@ -239,9 +240,3 @@ export const strictIsMinimumInteger: typeof isMinimumInteger = /* @__PURE__ */ s
   "strictIsMinimumInteger",
   isMinimumIntegerRule,
 );
-
-function isWithin(value: number, other: number, tolerance = 0): boolean {
-  if (tolerance === 0) return value === other;
-  const [a, b, limit] = commonScale(value, other, tolerance)?.integers ?? [value, other, tolerance];
-  return Math.abs(a - b) <= limit;
-}

@@ -102,5 +102,7 @@ function liesBetween(value: number, start: number, end: number, inclusive = true
 }
 
 function unsignedText(value: number): string {
-  return fixedText(Math.abs(value), placesOf(value));
+  const magnitude = Math.abs(value);
+  const text = String(magnitude);
+  return text.includes("e") ? fixedText(magnitude, placesOf(magnitude)) : text;
 }

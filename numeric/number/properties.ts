@@ -1,6 +1,6 @@
 import { isEvenInteger, isOddInteger } from "../_predicates.ts";
 import { isPrimeInteger } from "../_primality.ts";
-import { floorModulo } from "../decimal/_remainder.ts";
+import { isMultiple } from "../decimal/_remainder.ts";
 import type { Even, Guard, Odd, Prime } from "../num/mod.ts";
 import { isExactPower } from "./_powers.ts";
 import { FINITE, NON_ZERO } from "./_domains.ts";
@@ -59,10 +59,11 @@ export const strictIsPrime: typeof isPrime = /* @__PURE__ */ strict("strictIsPri
 const isMultipleOfRule = /* @__PURE__ */ rule(
   false,
   { value: FINITE, base: NON_ZERO },
-  (value: number, base: number) => floorModulo(Math.abs(value), Math.abs(base)) === 0,
+  isMultiple,
 );
 /**
- * Whether `value` is a whole multiple of `base`, in decimal.
+ * Whether `value` is a whole multiple of `base`, in decimal. A base such as `1 / 60` stands for that
+ * fraction.
  *
  * @example
  * ```ts

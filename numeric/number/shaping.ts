@@ -1,14 +1,14 @@
 import { interpolate } from "../_lerp.ts";
-import { decimalOf, makeDecimal, numberOf } from "../decimal/_digits.ts";
 import { floorModulo, wrapInto } from "../decimal/_remainder.ts";
-import { clamp as clampBetween } from "../num/brands/in_range.ts";
+import { placesBelow, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
+import { POWERS_OF_TEN } from "../decimal/_scan.ts";
 import { FINITE, NON_ZERO, OPEN_UPPER_BOUND, UPPER_BOUND } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 
 const clampRule = /* @__PURE__ */ rule(
   NaN,
   { value: FINITE, min: FINITE, max: UPPER_BOUND },
-  clampBetween,
+  (value: number, min: number, max: number) => Math.min(max, Math.max(min, value)),
 );
 /**
  * The nearest number from `min` to `max`.
@@ -27,10 +27,7 @@ export const clamp: (value: number, min: number, max: number) => number = /* @__
 /** {@linkcode clamp}, but it throws for bad arguments. */
 export const strictClamp: typeof clamp = /* @__PURE__ */ strict("strictClamp", clampRule);
 
-const fractionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, (value: number) => {
-  const { negative, digits, exponent } = decimalOf(value);
-  return exponent < 0 ? numberOf(makeDecimal(negative, digits.slice(exponent), exponent)) : 0;
-});
+const fractionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, fractionalPart);
 /**
  * What follows the decimal point, with the value's sign.
  *
@@ -73,7 +70,8 @@ export const strictLerp: typeof lerp = /* @__PURE__ */ strict("strictLerp", lerp
 
 const moduloRule = /* @__PURE__ */ rule(NaN, { value: FINITE, divisor: NON_ZERO }, floorModulo);
 /**
- * The remainder with the divisor's sign, exact in decimal.
+ * The remainder with the divisor's sign. It is exact in decimal for operands of up to 15 significant
+ * digits.
  *
  * @example
  * ```ts
@@ -110,3 +108,18 @@ export const wrap: (value: number, min: number, max: number) => number = /* @__P
 );
 /** {@linkcode wrap}, but it throws for bad arguments. */
 export const strictWrap: typeof wrap = /* @__PURE__ */ strict("strictWrap", wrapRule);
+
+function fractionalPart(value: number): number {
+  const whole = Math.trunc(value);
+  if (whole === value) return 0;
+  if (whole === 0) return value;
+  const places = placesBelow(Math.abs(value), SHORT_BOUND);
+  if (places > 0) {
+    const scale = POWERS_OF_TEN[places];
+    const units = shortUnits(value, scale);
+    if (!Number.isNaN(units)) return (units - whole * scale) / scale;
+  }
+  // A number with both a whole part and a fraction never prints with an exponent.
+  const text = String(value);
+  return Math.sign(value) * Number(text.slice(text.indexOf(".")));
+}

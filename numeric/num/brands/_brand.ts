@@ -1,7 +1,7 @@
 import { refuse } from "../../../internal/_message.ts";
 import type { Guard } from "./_guard.ts";
 
-/** The functions that lead from a plain number to a brand. NaN is in no brand. */
+/** The functions that lead from a plain number to a brand. None accepts NaN. */
 export interface Brand<T extends number> {
   /** Whether `value` has the brand. */
   is: Guard<T>;
@@ -19,7 +19,10 @@ export function defineBrand<T extends number>(
   const is = (value: unknown): value is T => typeof value === "number" && holds(value);
   return Object.freeze({
     is,
-    from: (value: number) => is(value) ? value : refuse("accept", value, expected),
+    from(value: number) {
+      if (!is(value)) throw refuse("accept", value, expected);
+      return value;
+    },
     tryFrom: (value: unknown) => is(value) ? value : null,
   });
 }
@@ -31,5 +34,6 @@ export function asBranded(
   value: unknown,
   expected: string,
 ): number {
-  return brand.is(value) ? value : refuse(action, value, expected);
+  if (!brand.is(value)) throw refuse(action, value, expected);
+  return value;
 }

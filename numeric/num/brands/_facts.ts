@@ -1,5 +1,5 @@
-// A brand is a set of facts about a number, so one brand implies another exactly when it holds all
-// of its facts. The key is a string, so that the ESM and CommonJS declarations agree.
+// A brand is a set of facts about a number, and is accepted as another brand when it holds all of
+// that one's facts. The key is a string, so that the ESM and CommonJS declarations agree.
 import type { Digits, IsAtMost, IsLiteral } from "../../_literal.ts";
 
 /** A number of which these facts are known. Every brand is one. */

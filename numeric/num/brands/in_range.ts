@@ -4,7 +4,10 @@ import type { IsLiteral } from "../../_literal.ts";
 import type { Known, SureLowerFacts, SureUpperFacts, ZeroFacts } from "./_facts.ts";
 import type { Narrowed } from "./_guard.ts";
 
-/** A number from `Min` to `Max`, both included. A union as a bound gives the widest range. */
+/**
+ * A number from `Min` to `Max`, both included. A union as a bound gives the widest range.
+ * The compiler does not compare ranges: to pass an `InRange<2, 5>` as an `InRange<1, 10>`, check it again.
+ */
 export type InRange<Min extends number, Max extends number> = Known<RangeFacts<Min, Max>>;
 
 /** What is known of every number from `Min` to `Max`. */
@@ -97,7 +100,7 @@ function is(value: unknown, min: number, max: number): value is number {
 }
 
 function from(value: number, min: number, max: number): number {
-  if (!is(value, min, max)) refuse("accept", value, `a number from ${min} to ${max}`);
+  if (!is(value, min, max)) throw refuseValue(value, min, max);
   return value;
 }
 
@@ -106,14 +109,23 @@ function tryFrom(value: unknown, min: number, max: number): number | null {
 }
 
 function clampInto(value: number, min: number, max: number): number {
-  return from(clamp(value, min, max), min, max);
+  const clamped = clamp(value, min, max);
+  if (Number.isNaN(clamped)) throw refuseValue(value, min, max);
+  return clamped;
 }
 
 function checkBounds(min: number, max: number): void {
-  if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) refuseBounds(min, max);
+  if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) {
+    throw refuseBounds(min, max);
+  }
+}
+
+function refuseValue(value: unknown, min: number, max: number): never {
+  refuse("accept", value, `a number from ${min} to ${max}`);
 }
 
 function refuseBounds(min: number, max: number): never {
-  if (Number.isNaN(asNumber(min))) refuse("start a range at", min, "a number other than NaN");
-  refuse("end a range at", asNumber(max), `a number from ${min} up`);
+  const [start, end] = [asNumber(min), asNumber(max)];
+  if (Number.isNaN(start)) refuse("start a range at", start, "a number other than NaN");
+  refuse("end a range at", end, `a number from ${start} up`);
 }

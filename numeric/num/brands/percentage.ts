@@ -1,8 +1,13 @@
 import { decimalOf, numberOf } from "../../decimal/_digits.ts";
+import { shortUnits } from "../../decimal/_scale.ts";
 import { defineBrand } from "./_brand.ts";
 import type { Checked } from "./_facts.ts";
 import type { Brand } from "./brands.ts";
 import { InRange } from "./in_range.ts";
+
+// At these scales a share and its percent are the same whole number, of at most 15 digits.
+const SHARE_SCALE = 1e14;
+const PERCENT_SCALE = 1e12;
 
 /** A share from 0 to 1. */
 export type Percentage = InRange<0, 1>;
@@ -35,7 +40,17 @@ function definePercentage(): PercentageBrand {
   );
   return Object.freeze({
     ...brand,
-    fromPercent: (percent: number) => numberOf(decimalOf(InRange.from(percent, 0, 100)), -2),
-    toPercent: (share: number) => numberOf(decimalOf(brand.from(share)), 2),
+    fromPercent: (percent: number) => shareOf(InRange.from(percent, 0, 100)),
+    toPercent: (share: number) => percentOf(brand.from(share)),
   }) as unknown as PercentageBrand;
+}
+
+function shareOf(percent: number): number {
+  const units = shortUnits(percent, PERCENT_SCALE);
+  return Number.isNaN(units) ? numberOf(decimalOf(percent), -2) : units / SHARE_SCALE;
+}
+
+function percentOf(share: number): number {
+  const units = shortUnits(share, SHARE_SCALE);
+  return Number.isNaN(units) ? numberOf(decimalOf(share), 2) : units / PERCENT_SCALE;
 }

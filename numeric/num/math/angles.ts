@@ -1,10 +1,11 @@
+import { refuse } from "../../../internal/_message.ts";
 import { asNumber } from "../../_check.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
-import { asBranded, defineBrand } from "../brands/_brand.ts";
+import { defineBrand } from "../brands/_brand.ts";
 import type { Checked, Known, NotIn } from "../brands/_facts.ts";
 import { TAU } from "./basics.ts";
-import { type Brand, Finite } from "../brands/brands.ts";
-import { InRange } from "../brands/in_range.ts";
+import type { Brand } from "../brands/brands.ts";
+import type { InRange } from "../brands/in_range.ts";
 import type { Cos, Sin } from "../brands/results.ts";
 import type { FiniteArgument } from "./rounding.ts";
 
@@ -66,7 +67,7 @@ type UnitArgument<N extends number> = Checked<
  * ```
  */
 export function sin<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degrees">): Sin {
-  return Math.sin(asBranded(Finite, "take the sine of", angle, "a finite number")) as Sin;
+  return Math.sin(asFinite("take the sine of", angle)) as Sin;
 }
 
 /**
@@ -81,7 +82,7 @@ export function sin<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degr
  * ```
  */
 export function cos<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degrees">): Cos {
-  return Math.cos(asBranded(Finite, "take the cosine of", angle, "a finite number")) as Cos;
+  return Math.cos(asFinite("take the cosine of", angle)) as Cos;
 }
 
 /**
@@ -111,7 +112,7 @@ export function tan(angle: number & NotIn<"degrees">): number {
  * ```
  */
 export function asin<N extends number>(value: N & UnitArgument<N>): Radians {
-  return Math.asin(InRange.from(value, -1, 1)) as Radians;
+  return Math.asin(asUnit("take the arcsine of", value)) as Radians;
 }
 
 /**
@@ -126,7 +127,7 @@ export function asin<N extends number>(value: N & UnitArgument<N>): Radians {
  * ```
  */
 export function acos<N extends number>(value: N & UnitArgument<N>): Radians {
-  return Math.acos(InRange.from(value, -1, 1)) as Radians;
+  return Math.acos(asUnit("take the arccosine of", value)) as Radians;
 }
 
 /**
@@ -171,7 +172,7 @@ export function atan2(y: number, x: number): Radians {
  * ```
  */
 export function degToRad(degrees: number & NotIn<"radians">): Radians {
-  return asNumber(degrees) / 180 * Math.PI as Radians;
+  return ((asNumber(degrees) / 180) * Math.PI) as Radians;
 }
 
 /**
@@ -186,7 +187,17 @@ export function degToRad(degrees: number & NotIn<"radians">): Radians {
  * ```
  */
 export function radToDeg(radians: number & NotIn<"degrees">): Degrees {
-  return asNumber(radians) / Math.PI * 180 as Degrees;
+  return ((asNumber(radians) / Math.PI) * 180) as Degrees;
+}
+
+function asFinite(action: string, value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw refuse(action, value, "a finite number");
+}
+
+function asUnit(action: string, value: number): number {
+  if (typeof value === "number" && Math.abs(value) <= 1) return value;
+  throw refuse(action, value, "a number from -1 to 1");
 }
 
 function defineAngle<T extends number>(turn: number): AngleBrand<T, never> {

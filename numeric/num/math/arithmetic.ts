@@ -1,8 +1,9 @@
+import { refuse } from "../../../internal/_message.ts";
 import { asNumber } from "../../_check.ts";
+import { isAboveOrBelowZero, isAboveZero, isZeroOrAbove } from "../../_predicates.ts";
 import { floorModulo } from "../../decimal/_remainder.ts";
-import { asBranded } from "../brands/_brand.ts";
 import type { Checked } from "../brands/_facts.ts";
-import { NonNegative, NonZero, Positive } from "../brands/brands.ts";
+import type { NonNegative, NonZero, Positive } from "../brands/brands.ts";
 import type { Abs, Max, Min, Mod, Sign, Sqrt } from "../brands/results.ts";
 
 /** @internal */
@@ -20,7 +21,7 @@ type AboveZero<N extends number> = Checked<
 >;
 
 /**
- * `a + b`.
+ * `a + b`, in binary: `add(0.1, 0.2)` is 0.30000000000000004. For decimal amounts use `Exact.add`.
  *
  * @example
  * ```ts
@@ -35,7 +36,7 @@ export function add(a: number, b: number): number {
 }
 
 /**
- * `minuend - subtrahend`.
+ * `minuend - subtrahend`, in binary. For decimal amounts use `Exact.subtract`.
  *
  * @example
  * ```ts
@@ -50,7 +51,7 @@ export function subtract(minuend: number, subtrahend: number): number {
 }
 
 /**
- * `a * b`.
+ * `a * b`, in binary. For decimal amounts use `Exact.multiply`.
  *
  * @example
  * ```ts
@@ -80,7 +81,8 @@ export function divide<N extends number>(dividend: number, divisor: N & Divisor<
 }
 
 /**
- * The remainder, never negative, and exact in decimal.
+ * The remainder, never negative. It is exact in decimal for operands of up to 15 significant digits.
+ * A dividend that is not finite gives NaN.
  *
  * @example
  * ```ts
@@ -141,7 +143,7 @@ export function dec(value: number): number {
 }
 
 /**
- * The magnitude.
+ * The magnitude. NaN passes through.
  *
  * @example
  * ```ts
@@ -156,7 +158,7 @@ export function abs<N extends number>(value: N): Abs<N> {
 }
 
 /**
- * -1, 0 or 1, and never -0.
+ * -1, 0 or 1, and never -0. NaN passes through.
  *
  * @example
  * ```ts
@@ -214,8 +216,10 @@ export function max<A extends number, B extends number>(a: A, b: B): Max<A, B> {
 export function sqrt<N extends number>(
   value: N & Checked<N, NonNegative, "a number from 0 up: check it with Num.NonNegative">,
 ): Sqrt<N> {
-  const square = asBranded(NonNegative, "take the square root of", value, "a number from 0 up");
-  return Math.sqrt(square) as Sqrt<N>;
+  if (typeof value !== "number" || !isZeroOrAbove(value)) {
+    throw refuse("take the square root of", value, "a number from 0 up");
+  }
+  return Math.sqrt(value) as Sqrt<N>;
 }
 
 /**
@@ -279,9 +283,11 @@ export function log2<N extends number>(value: N & AboveZero<N>): number {
 }
 
 function asDivisor(value: unknown): number {
-  return asBranded(NonZero, "divide by", value, "a number other than 0");
+  if (typeof value === "number" && isAboveOrBelowZero(value)) return value;
+  throw refuse("divide by", value, "a number other than 0");
 }
 
 function asAboveZero(value: unknown): number {
-  return asBranded(Positive, "take the logarithm of", value, "a number above 0");
+  if (typeof value === "number" && isAboveZero(value)) return value;
+  throw refuse("take the logarithm of", value, "a number above 0");
 }

@@ -1,7 +1,7 @@
+import { refuse } from "../../../internal/_message.ts";
 import { greatestCommonDivisor } from "../../_integer_math.ts";
-import { asBranded } from "../brands/_brand.ts";
 import type { Checked, Meets } from "../brands/_facts.ts";
-import { Int, type Natural, type NonZero, type Whole } from "../brands/brands.ts";
+import type { Int, Natural, NonZero, Whole } from "../brands/brands.ts";
 
 /** @internal */
 export type IntArgument<N extends number> = Checked<N, Int, "an integer: check it with Num.Int">;
@@ -12,7 +12,8 @@ export type Gcd<A extends number, B extends number> = true extends
   : Whole;
 
 /**
- * The greatest common divisor. It is 0 only for two zeros.
+ * The greatest common divisor. It is 0 only for two zeros. An integer past the safe range counts as
+ * it is stored, so 1e23 is no multiple of 10: use `Num.BigInt.gcd` there.
  *
  * @example
  * ```ts
@@ -54,6 +55,7 @@ export function lcm<A extends number, B extends number>(
   );
 }
 
-function asMagnitude(value: unknown): number {
-  return Math.abs(asBranded(Int, "find the divisors of", value, "an integer"));
+function asMagnitude(value: number): number {
+  if (Number.isInteger(value)) return Math.abs(value);
+  throw refuse("find the divisors of", value, "an integer");
 }

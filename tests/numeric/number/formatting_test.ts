@@ -8,6 +8,7 @@ import { describeTwins } from "./_twins.ts";
 
 describeTwins("toFixed", [
   [1.005, 2, "1.01"],
+  [1, 100, "1." + "0".repeat(100)],
   [-0.001, 2, "0.00"],
   [1e21, 0, "1" + "0".repeat(21)],
 ], { refused: [[1, -1], [1, 101], [1, 0.5]] });

@@ -4,6 +4,9 @@ describeTwins("isBetween", [
   [42, 10, 50, true, true],
   [10, 10, 50, true],
   [10, 10, 50, false, false],
+  [50, 10, 50, true],
+  [50, 10, 50, false, false],
+  [1, 1, 1, true],
   [51, 10, 50, false],
 ], { refused: [[1, 2, 1]] });
 
@@ -14,4 +17,11 @@ describeTwins("isIntegerBetween", [
 
 describeTwins("isIn", [[2, [1, 2], true], [3, [1, 2], false]]);
 
-describeTwins("hasNumber", [[12345, 34, true], [1e21, 21, false], [-0.125, 25, true]]);
+describeTwins("hasNumber", [
+  [12345, 34, true],
+  [1e21, 21, false],
+  [1e21, 100, true],
+  [1.5e-7, 0.0000001, true],
+  [12, -2, true],
+  [-0.125, 25, true],
+]);

@@ -26,4 +26,15 @@ describe("the lenient/strict family", () => {
       "Cannot call strictCeil with step 0: expected a finite number above 0",
     );
   });
+
+  it("names a later parameter, and takes a number where another kind belongs as a wrong kind", () => {
+    assertThrows(() => N.strictClamp(1, 5, 2), RangeError, "with max 2");
+    assertThrows(() => N.strictIsBetween(1, 0, 2, 1), TypeError, "with inclusive 1");
+    assertThrows(() => N.strictIsIn(1, 1), TypeError, "with list 1");
+  });
+
+  it("ignores arguments past the last parameter", () => {
+    assertEquals([1.5, 2.5].map(N.toFinancial), ["1.50", "2.50"]);
+    assertEquals([3, 4, 5].filter(N.strictIsOdd), [3, 5]);
+  });
 });

@@ -2,7 +2,7 @@ import { Num } from "@plumbline/std";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { forAll, shortDecimal } from "../../../support/property.ts";
+import { forAll, neighbour, shortDecimal } from "../../../support/property.ts";
 
 describe("Num's angles", () => {
   it("agree with Math on good arguments", () => {
@@ -23,5 +23,25 @@ describe("Num's angles", () => {
     assertThrows(() => Num.cos(NaN), RangeError, "Cannot");
     assertThrows(() => Num.asin(2), RangeError, "Cannot");
     assertThrows(() => Num.acos(-2), RangeError, "Cannot");
+  });
+
+  it("take a sine from -1 to 1, and name the function that refuses one", () => {
+    assertEquals([Num.asin(-1), Num.acos(1)], [-Math.PI / 2, 0]);
+    assertThrows(() => Num.asin(neighbour(-1, 1)), RangeError, "Cannot take the arcsine of -1.0");
+    assertThrows(
+      () => Num.acos(NaN),
+      RangeError,
+      "arccosine of NaN: expected a number from -1 to 1",
+    );
+    for (const name of ["sin", "cos", "tan", "asin", "acos", "atan", "degToRad", "radToDeg"]) {
+      assertThrows(() => Num[name]("1"), TypeError, '"1"');
+    }
+  });
+
+  it("convert right angles exactly", () => {
+    for (const turns of [-1, 0.25, 0.5, 1, 2]) {
+      assertEquals(Num.degToRad(360 * turns), 2 * Math.PI * turns);
+      assertEquals(Num.radToDeg(2 * Math.PI * turns), 360 * turns);
+    }
   });
 });

@@ -1,8 +1,8 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { forAll, shortDecimal } from "../../../support/property.ts";
+import { finite, forAll, shortDecimal } from "../../../support/property.ts";
 
 describe("Num's arithmetic", () => {
   it("agrees with Math on good arguments", () => {
@@ -32,5 +32,28 @@ describe("Num's arithmetic", () => {
     for (const name of ["add", "inc", "divide", "sqrt"]) {
       assertThrows(() => Num[name]("1", 2, 3), TypeError);
     }
+  });
+
+  it("is the language's own, in binary", () => {
+    forAll([finite, finite.filter(Boolean)], (a, b) => {
+      assertEquals(
+        [Num.add(a, b), Num.subtract(a, b), Num.multiply(a, b), Num.divide(a, b), Num.power(a, b)],
+        [a + b, a - b, a * b, a / b, a ** b],
+      );
+      assertEquals([Num.inc(a), Num.dec(a)], [a + 1, a - 1]);
+    });
+  });
+
+  it("takes the edge of each constraint, and refuses what is just past it", () => {
+    assertEquals([Num.sqrt(0), Num.log2(5e-324), Num.divide(1, -Infinity) === 0], [0, -1074, true]);
+    assertThrows(() => Num.sqrt(-5e-324), RangeError, "Cannot take the square root of -5e-324");
+    for (const divisor of [-0, NaN]) assertThrows(() => Num.divide(1, divisor), RangeError);
+    assertThrows(() => Num.divide(1, "2"), TypeError, '"2"');
+    assertThrows(() => Num.log("2"), TypeError, '"2"');
+  });
+
+  it("gives no -0 as a sign, and passes NaN through", () => {
+    assertStrictEquals(Num.sign(-0), 0);
+    assertEquals([Num.sign(NaN), Num.abs(NaN), Num.mod(Infinity, 3)], [NaN, NaN, NaN]);
   });
 });

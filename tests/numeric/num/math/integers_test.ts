@@ -1,8 +1,8 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { forAll } from "../../../support/property.ts";
+import { anyBits, forAll } from "../../../support/property.ts";
 
 describe("Num's integer functions", () => {
   it("gcd() and lcm() agree with a search", () => {
@@ -18,5 +18,14 @@ describe("Num's integer functions", () => {
   it("throw RangeError for a value that breaks a constraint", () => {
     assertThrows(() => Num.gcd(1.5, 2), RangeError, "Cannot");
     assertThrows(() => Num.lcm(2, 0.5), RangeError, "Cannot");
+  });
+
+  it("gcd() agrees with bigints on integers of every size", () => {
+    const integer = fc.oneof(fc.integer(), fc.maxSafeInteger(), anyBits.map(Math.trunc));
+    forAll([integer, integer], (a, b) => {
+      let [divisor, rest] = [a, b].map((n) => BigInt(Math.abs(n)));
+      while (rest) [divisor, rest] = [rest, divisor % rest];
+      assertStrictEquals(Num.gcd(a, b), Number(divisor));
+    });
   });
 });

@@ -1,0 +1,32 @@
+import { bigDecimalOf, coefficientAt } from "../decimal/_big_decimal.ts";
+import { commonScale, isShort } from "../decimal/_scale.ts";
+
+// Both are several times what the operands' decimals and one subtraction can be off by.
+const RELATIVE_ERROR = 1e-15;
+const ABSOLUTE_ERROR = 1e-300;
+
+/**
+ * Whether two finite numbers differ by at most `tolerance`. As with remainders, this is decided in
+ * binary only where an operand has more than 15 digits and no power of ten makes safe integers.
+ */
+export function isWithin(value: number, other: number, tolerance = 0): boolean {
+  if (tolerance === 0) return value === other;
+  const distance = Math.abs(value - other);
+  const error = (Math.abs(value) + Math.abs(other) + tolerance) * RELATIVE_ERROR + ABSOLUTE_ERROR;
+  // Most distances are too far from the tolerance for decimal and binary to disagree.
+  if (Math.abs(distance - tolerance) > error) return distance <= tolerance;
+  return isWithinInDecimal(value, other, tolerance) ?? distance <= tolerance;
+}
+
+function isWithinInDecimal(...operands: [number, number, number]): boolean | null {
+  const scaled = commonScale(...operands);
+  if (scaled) {
+    const [value, other, tolerance] = scaled.integers;
+    return Math.abs(value - other) <= tolerance;
+  }
+  if (!operands.every(isShort)) return null;
+  const decimals = operands.map(bigDecimalOf);
+  const unit = Math.min(...decimals.map(({ exponent }) => exponent));
+  const [value, other, tolerance] = decimals.map((decimal) => coefficientAt(decimal, unit));
+  return value - other <= tolerance && other - value <= tolerance;
+}
