@@ -1,6 +1,7 @@
 // Exact decimal text. Ties go away from zero, and zero never has a sign.
 import { type Decimal, decimalOf } from "./_digits.ts";
-import { countSteps, roundDecimal, scaleOfDigits, unitsOfDigits } from "./_round.ts";
+import { countSteps, scaleOfDigits, unitsOfDigits } from "./_round.ts";
+import { roundDecimal } from "./_round_decimal.ts";
 import { MAX_PLACES, placesBelow, SHORT_BOUND, SHORT_DIGITS, shortScale } from "./_scale.ts";
 import { POWERS_OF_TEN } from "./_scan.ts";
 
@@ -16,7 +17,7 @@ const LEAST_PLAIN_POWER = -6;
 /** Text with `places` decimal places and no exponent. */
 export function fixedText(value: number, places: number): string {
   const scale = scaleOfDigits(places);
-  const units = countSteps(value, 1, scale, "halfExpand");
+  const units = countSteps(Math.abs(value), 1, scale, "halfExpand");
   if (Number.isNaN(units)) return longFixedText(value, places);
   const sign = value < 0 && units > 0 ? "-" : "";
   if (places === 0) return sign + units;

@@ -50,11 +50,32 @@ export function roundsAway(mode: Mode, negative: boolean, odd: boolean, rest: nu
     case "trunc":
       return false;
     default:
-      return refuse("round in mode", mode, "a RoundingMode", "string");
+      return refuseMode(mode);
   }
+}
+
+/** Whether the mode takes the nearest multiple, and so differs from its kin only on a tie. */
+export function isNearest(mode: string): boolean {
+  return mode === "halfCeil" || mode === "halfExpand" || mode === "halfEven" ||
+    mode === "halfFloor" || mode === "halfTrunc";
+}
+
+/** Whether the mode always goes one way from a value of a given sign. */
+export function isDirected(mode: string): boolean {
+  return mode === "floor" || mode === "ceil" || mode === "trunc" || mode === "expand";
+}
+
+/** Whether a directed mode takes `value` to the multiple above it. */
+export function goesUp(mode: Mode, value: number): boolean {
+  if (mode === "ceil" || mode === "floor") return mode === "ceil";
+  return (mode === "expand") === (value > 0);
 }
 
 /** Throws for an unknown mode, also where no value will reach the rounding. */
 export function checkMode(mode: Mode): void {
-  roundsAway(mode, false, false, EXACT);
+  if (!isNearest(mode) && !isDirected(mode)) refuseMode(mode);
+}
+
+function refuseMode(mode: unknown): never {
+  refuse("round in mode", mode, "a RoundingMode", "string");
 }

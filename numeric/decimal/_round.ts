@@ -9,12 +9,15 @@ import {
   times,
   wholeQuotient,
 } from "./_big_decimal.ts";
-import { type Decimal, decimalOf, makeDecimal, numberOf } from "./_digits.ts";
-import { ABOVE_HALF, BELOW_HALF, HALF, type Mode, roundsAway } from "./_mode.ts";
+import { decimalOf, numberOf } from "./_digits.ts";
+import { goesUp, HALF, isNearest, type Mode, roundsAway } from "./_mode.ts";
 import { nearestDouble, roundQuotient } from "./_quotient.ts";
+import { roundDecimal } from "./_round_decimal.ts";
 import { MAX_PLACES } from "./_scale.ts";
 import { POWERS_OF_TEN } from "./_scan.ts";
 import { type Step, stepOf } from "./_step.ts";
+
+export { roundDecimal };
 
 // The bound on `|value| * scale + units` for rounding in doubles. Below it every multiple of half a
 // step has at most 15 significant digits. Two such decimals never share a double, so comparing
@@ -23,9 +26,6 @@ const FAST_BOUND = 1e14;
 
 // Over four times the relative distance between a scaled double and the scaled decimal it prints.
 const SCALING_ERROR = 1e-15;
-
-// A unit of 1e400 overflows as any larger one would, and its exponent prints as digits.
-const MAX_UNIT_EXPONENT = 400;
 
 // Engines fold a local constant into compiled code, but load an import at each use.
 const SCALES = POWERS_OF_TEN;
@@ -78,49 +78,39 @@ export function scaleOfDigits(digits: number): number {
 
 /** Rounds to a multiple of `units / scale` in doubles. Gives NaN where they are not exact enough. */
 export function roundShort(value: number, units: number, scale: number, mode: Mode): number {
-  return countSteps(value, units, scale, mode) * units / scale * Math.sign(value);
+  const count = countSteps(value, units, scale, mode);
+  // A zero takes the value's sign.
+  return count === 0 ? value * 0 : count * units / scale;
 }
 
-/** How many steps from 0 `roundShort` ends, in either direction; or its NaN. */
+/** Which multiple `roundShort` gives, or its NaN. */
 export function countSteps(value: number, units: number, scale: number, mode: Mode): number {
-  const magnitude = Math.abs(value);
-  if (!(magnitude * scale + units < FAST_BOUND)) return NaN;
-  // The nearest multiple of half a step is the only one that the value could be mistaken for.
-  const nearestHalves = Math.floor(2 * magnitude * scale / units + 0.5);
-  const mark = nearestHalves * units / (2 * scale);
-  // Counting with `Number(condition)` needs no branch, which random values would mispredict.
-  const halves = nearestHalves - Number(magnitude < mark);
-  const count = Math.floor(halves / 2);
-  const rest = restAfterHalves(halves - 2 * count, magnitude !== mark);
-  return count + Number(roundsAway(mode, value < 0, (count & 1) === 1, rest));
+  if (!(Math.abs(value) * scale + units < FAST_BOUND)) return NaN;
+  return isNearest(mode)
+    ? countToNearest(value, units, scale, mode)
+    : countDirected(value, units, scale, mode);
 }
 
-/** Rounds digits as they are written to `places` decimal places, in linear time. */
-export function roundDecimal(decimal: Decimal, places: number, mode: Mode): Decimal {
-  const { negative, digits, exponent } = decimal;
-  const keptLength = digits.length + exponent + places;
-  if (!digits || keptLength >= digits.length) return decimal;
-
-  // The leading zero takes a carry out of the first digit.
-  const kept = "0" + digits.slice(0, Math.max(0, keptLength));
-  const rest = keptLength < 0 ? BELOW_HALF : restOfDigits(digits.slice(keptLength));
-  const unit = Math.min(MAX_UNIT_EXPONENT, -places);
-  let last = kept.length - 1;
-  if (!roundsAway(mode, negative, Number(kept[last]) % 2 === 1, rest)) {
-    return makeDecimal(negative, kept, unit);
-  }
-  while (kept[last] === "9") last--;
-  const raised = kept.slice(0, last) + (Number(kept[last]) + 1);
-  return makeDecimal(negative, raised, unit + kept.length - raised.length);
+// These two estimate the count, and then settle it by comparing the value with the one tie or
+// multiple that it could be mistaken for. `Number(condition)` needs no branch to be predicted.
+function countToNearest(value: number, units: number, scale: number, mode: Mode): number {
+  const below = Math.floor(value * scale / units);
+  const tie = (below + 0.5) * units / scale;
+  return value === tie ? breakTie(below, mode) : below + Number(value > tie);
 }
 
-function restAfterHalves(halves: number, hasMore: boolean): number {
-  return halves * HALF + Number(hasMore);
+function countDirected(value: number, units: number, scale: number, mode: Mode): number {
+  const nearest = Math.floor(value * scale / units + 0.5);
+  const multiple = nearest * units / scale;
+  return goesUp(mode, value)
+    ? nearest + Number(value > multiple)
+    : nearest - Number(value < multiple);
 }
 
-function restOfDigits(dropped: string): number {
-  if (dropped === "5") return HALF;
-  return dropped > "5" ? ABOVE_HALF : BELOW_HALF;
+function breakTie(below: number, mode: Mode): number {
+  const negative = below < 0;
+  const [inner, outer] = negative ? [below + 1, below] : [below, below + 1];
+  return roundsAway(mode, negative, inner % 2 !== 0, HALF) ? outer : inner;
 }
 
 function roundLongToDigits(value: number, digits: number, mode: Mode): number {
