@@ -29,11 +29,12 @@ interface Side {
 const NO_AFFIXES: Affixes = { negative: false, units: [] };
 const SIGNS_AND_SPACE = "+-() ";
 const CODE_LENGTH = 3;
-const BANK_MARK = /(?:^|[ (])(?:CR|DR|DB|[CDHS])\.?(?:$|[ )])/i;
+const BANK_MARK = /\b(?:CR|DR|DB|[CDcd]r|Db)\b|(?:^| )[CDHS](?= |$)/;
 // Thousands, millions and so on, and India's lakh.
 const MULTIPLIER = /^[KMBTGLКМТ]$/i;
-// After the digits a lone letter can be anything, Db is a debit, and Rp. a hundredth of a franc.
-const IN_DOUBT_AFTER_DIGITS = /^(?:[A-Za-zКМТкмт]\.?|Db\.?|Rp\.|rp\.?)$/;
+// After the digits a lone letter can be anything, B$ may count billions, Db is a debit, and Rp. is
+// a hundredth of a franc.
+const IN_DOUBT_AFTER_DIGITS = /^(?:[A-Za-zКМТкмт]\.?|[BGT]\$|Db\.?|Rp\.|rp\.?)$/;
 
 /** Reads both sides. `restore` puts back a unit that was hidden while the digits were found. */
 export function readAffixes(
@@ -109,8 +110,13 @@ function signOf(before: string, after: string, marks: readonly number[]): number
 function readUnits(before: Side, after: Side, settings: Settings): WrittenUnit[] | Refusal {
   if (before.unit === "" && after.unit === "") return [];
   if (before.unit !== "" && after.unit !== "") {
-    return codeAndSymbol(before, after, settings) ?? codeAndSymbol(after, before, settings) ??
-      invalid(`${oneUnit(settings)}, not ${show(before.unit)} and ${show(after.unit)}`);
+    const pair = codeAndSymbol(before, after, settings) ?? codeAndSymbol(after, before, settings);
+    if (pair) return pair;
+    const unknown = [before, after].find((side) => !findUnit(side, settings));
+    if (unknown) return refuseUnit(unknown.unit, settings);
+    return invalid(
+      `one currency or percent sign, not ${show(before.unit)} and ${show(after.unit)}`,
+    );
   }
   const side = before.unit === "" ? after : before;
   const unit = findUnit(side, settings);
@@ -122,7 +128,7 @@ function readUnits(before: Side, after: Side, settings: Settings): WrittenUnit[]
   });
   return codeAndSymbol(part(0, CODE_LENGTH), part(CODE_LENGTH), settings) ??
     codeAndSymbol(part(-CODE_LENGTH), part(0, -CODE_LENGTH), settings) ??
-    invalid(`${oneUnit(settings)} beside the digits, not ${show(side.unit)}`);
+    refuseUnit(side.unit, settings);
 }
 
 /** Both units, if the first is a code and the second a symbol of that very currency. */
@@ -150,8 +156,13 @@ function findUnit(side: Side, { units, conventions }: Settings): Unit | undefine
     conventions?.symbol(written);
 }
 
-function oneUnit({ units }: Settings): string {
-  if (!units) return "one currency or percent sign";
-  if (units.length === 0) return "no unit";
-  return `one of the units ${units.map(({ name }) => show(name)).join(", ")}`;
+function refuseUnit(written: string, { units }: Settings): Refusal {
+  const instead = `beside the digits, not ${show(written)}`;
+  if (!units) {
+    return invalid(
+      `a currency symbol, an ISO code or % ${instead}; the units option allows others`,
+    );
+  }
+  const allowed = units.map(({ name }) => show(name)).join(" or ");
+  return invalid(`${allowed || "no unit"} ${instead}`);
 }

@@ -22,6 +22,7 @@ const DASH_FOR_NO_CENTS = /^[.,/][-\u2014=]{1,2}(?!-)/;
 // The slash is that of S/. and B/., which are abbreviations too.
 const END_OF_WORD = /[\p{L}\p{M}/]$/u;
 const RUPEE_SIGN = /[₹₨৳]$/;
+const LEADING_ZERO = /^0\d/;
 const CENTS_ALONE = /^[.,]\d\d$/;
 const DIGIT_OR_SIGN = /[\d+\-()]/;
 const HIDDEN_UNIT = "\ufffc";
@@ -41,7 +42,7 @@ export function readAmount(original: string, settings: Settings): Amount | Refus
   if (start === text.length) return invalid("digits");
   let end = text.length;
   while (!isDigitAt(text, end - 1)) end--;
-  if (start > 0 && startsFraction(text, start - 1)) start--;
+  if (start > 0 && startsFraction(text, start - 1, settings)) start--;
   if (end === text.length - 1 && text[end] === ".") end++;
 
   const prefix = text.slice(0, start);
@@ -59,7 +60,7 @@ export function readAmount(original: string, settings: Settings): Amount | Refus
     exponent,
     beforeDash: dash.slice(0, 1),
   };
-  return isDigitAt(digits, 0) ? amount : doubtAboutFraction(prefix, amount) ?? amount;
+  return doubtAboutFraction(prefix, amount) ?? amount;
 }
 
 /** The longest of the caller's units in the text, among those with a digit or a sign. */
@@ -73,22 +74,27 @@ function unitToHide(text: string, { units = [] }: Settings): string {
   return longest;
 }
 
-// The point of $.50 does, and that of Rs.500 ends a word.
-function startsFraction(text: string, index: number): boolean {
-  return DECIMAL_SEPARATORS.includes(text[index]) && !END_OF_WORD.test(text.slice(0, index));
+// The point of $.50 does, and that of Rs.500 ends a word. Rs,500 may be a slip for the latter, so
+// there a comma needs a locale to vouch for it.
+function startsFraction(text: string, index: number, { conventions }: Settings): boolean {
+  if (!DECIMAL_SEPARATORS.includes(text[index])) return false;
+  return !END_OF_WORD.test(text.slice(0, index)) || (text[index] !== "." && conventions !== null);
 }
 
-// Two habits put a separator before the digits and mean something else by it.
+// Some habits leave it open whether a separator before the digits starts a fraction.
 function doubtAboutFraction(prefix: string, { figure, units }: Amount): Refusal | undefined {
-  if (RUPEE_SIGN.test(prefix)) {
-    // ₹.500 is written after the pattern of Rs.500.
+  // ₹.500 is written after the pattern of Rs.500, and USD.05 after that of $.05.
+  const isPointInDoubt = figure[0] === "."
+    ? RUPEE_SIGN.test(prefix)
+    : prefix.endsWith(".") && LEADING_ZERO.test(figure);
+  if (isPointInDoubt) {
     return { code: "ambiguous", expected: "0 before the point of a fraction, or no point" };
   }
+  if (!prefix.endsWith("-") || !CENTS_ALONE.test(figure)) return undefined;
+
+  // Fr. -.50 is half a franc on a price tag, as -,50 € is half a euro.
   const codes = units[0]?.unit.codes ?? [];
   const mayDashBeZero = codes[0] === "CHF" || (codes.length > 0 && figure[0] === ",");
-  if (mayDashBeZero && prefix.endsWith("-") && CENTS_ALONE.test(figure)) {
-    // Fr. -.50 is half a franc on a price tag.
-    return { code: "ambiguous", expected: "0 before the cents, since the dash may stand for it" };
-  }
-  return undefined;
+  if (!mayDashBeZero) return undefined;
+  return { code: "ambiguous", expected: "0 before the cents, since the dash may stand for it" };
 }

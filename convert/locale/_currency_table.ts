@@ -60,6 +60,7 @@ export const CURRENCY_NAMES: Readonly<Record<string, readonly string[]>> = {
   "CNY TWD HKD": ["元", "圆", "圓"],
   CRC: ["₡"],
   CZK: ["kč", "kc", "korun"],
+  DEM: ["DM"],
   DJF: ["Fdj"],
   DKK: ["dkr"],
   "DKK ISK NOK SEK": ["kr", "krone", "kroner", "krona", "kronor", "króna", "krónur"],

@@ -23,8 +23,8 @@ const COUNTRY_AND_SIGN = /^(?<country>[A-Z]{0,3})(?<sign>\p{Sc})$/u;
 const SIGN_AND_COUNTRY = /^(?<sign>\p{Sc}) ?(?<country>[A-Z]{2})$/u;
 // Cents, mills and pfennigs are fractions of the unit that the number would be taken for.
 const SUBUNIT_SIGN = /[¢￠₥₰]/;
-// M€ counts millions and DR$ is a debit, but B$ and G$ are the dollars of two countries.
-const NOT_A_COUNTRY = /^(?:[KM](?:US)?|MM|MN|BN|MIO|MRD|CR|DR|DB)\p{Sc}|^[BGT][^$A-Z]/u;
+// M€ and $BN count millions and billions, and DR$ is a debit, but B$ and G$ are the dollars of two countries.
+const NOT_A_COUNTRY = /^(?:[KM](?:US)?|MM|MN|BN|MIO|MRD|CR|DR|DB)\p{Sc}|^[BGT][^$A-Z]|BN$/u;
 
 let table: Map<string, Unit> | undefined;
 

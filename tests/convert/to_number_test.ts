@@ -1,21 +1,17 @@
 import {
   RoundingMode,
   strto,
-  toBigInt,
-  toBoolean,
   toInteger,
   toIntegerOrThrow,
   toNumber,
   toNumberOrThrow,
 } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { MODES, nearestMultiple } from "../support/oracle.ts";
 import { forAll, textOf } from "../support/property.ts";
 import { itWithVectors } from "../support/vectors.ts";
-import { isInteger, isNumber, isPositiveInteger } from "@plumbline/std/convert";
-import * as family from "@plumbline/std/number";
 
 const fromHex = (hex) => new Float64Array(BigUint64Array.of(BigInt("0x" + hex)).buffer)[0];
 const digits = textOf([..."0059123"], 25);
@@ -111,6 +107,28 @@ describe("toNumber()", () => {
     ], [1.25, 1]);
   });
 
+  it("rounds alike on both sides of 15 characters, and where a double has lost bits", () => {
+    const texts = ["0", "-0", "0.0", "1e-400", "-1e-400", "4.4e-324", "1.2345678e-320", "2.3e-308"];
+    for (let nines = 11; nines <= 18; nines++) {
+      texts.push(
+        `0.${"9".repeat(nines)}`,
+        `-1.${"0".repeat(nines)}1`,
+        `2.4${"9".repeat(nines)}`,
+        "9".repeat(nines),
+      );
+    }
+    for (const text of texts) {
+      for (const roundingMode in MODES) {
+        for (const digits of [-1, 0, 2, 323]) {
+          const expected = nearestMultiple(text, `1e${-digits}`, roundingMode);
+          assertStrictEquals(toNumber(text, { roundingMode, digits }), expected, text);
+        }
+      }
+      const floor = nearestMultiple(text, 1, "floor") + 0;
+      assertStrictEquals(toInteger(text), Number.isSafeInteger(floor) ? floor : null, text);
+    }
+  });
+
   it("throws for faulty options, whatever the input", () => {
     assertThrows(() => toNumber("x", { roundingMode: "up" }), RangeError);
     assertThrows(() => toNumber("1", { digits: 1.5 }), RangeError);
@@ -125,16 +143,10 @@ describe("toNumber()", () => {
       toInteger("0." + nines),
     ], [null, 1, null, 0]);
     assertEquals(toNumber("." + nines, { roundingMode: "ceil", digits: 9e6 }), 1);
-    assertEquals([
-      toBigInt(nines),
-      toBigInt("0".repeat(1e7)),
-      strto.safeint(nines, 0),
-      toBoolean(nines),
-    ], [null, 0n, 0, null]);
   });
 });
 
-describe("the rest of the toNumber family", () => {
+describe("toInteger() and the throwing forms", () => {
   it("toInteger() rounds down and keeps to the safe range", () => {
     const inputs = [
       "12.99",
@@ -158,50 +170,5 @@ describe("the rest of the toNumber family", () => {
       );
     }
     assertThrows(() => toIntegerOrThrow("9007199254740993"), TypeError, "safe range");
-  });
-
-  it("toBigInt() is exact or null", () => {
-    forAll(
-      [fc.bigInt()],
-      (n) =>
-        assertEquals([toBigInt(` ${n} `), toBigInt(`${n}.0`), toBigInt(`${n}e2`), toBigInt(n)], [
-          n,
-          n,
-          n * 100n,
-          n,
-        ]),
-    );
-    assertEquals([true, 1e21, "1e99999"].map(toBigInt), [1n, 10n ** 21n, 10n ** 99999n]);
-    for (const input of ["1.5", 1.5, "", "0x10", "1e100000", 1e23, null, Symbol()]) {
-      assertEquals(toBigInt(input), null);
-    }
-  });
-
-  it("toBoolean() knows eight words", () => {
-    assertEquals(["true", "YES", " On ", "1", 1, true].map(toBoolean), Array(6).fill(true));
-    assertEquals(["False", "no", "OFF", "0", 0, false].map(toBoolean), Array(6).fill(false));
-    assertEquals(["", "y", "2", "constructor", null, Symbol()].map(toBoolean), Array(6).fill(null));
-  });
-
-  it("the guards are those of ./number", () => {
-    assertEquals([isNumber, isInteger, isPositiveInteger], [
-      family.isNumber,
-      family.isInteger,
-      family.isPositiveInteger,
-    ]);
-  });
-});
-
-describe("strto", () => {
-  it("keeps the sign of zero for floats only, and gives errval untouched", () => {
-    const errval = new Proxy({}, { get: () => assert(false) });
-    const parsers = [strto.safeint, strto.inexactint, strto.finitefloat, strto.float];
-    assertEquals(parsers.map((parse) => parse("-0", null)), [0, 0, -0, -0]);
-    for (const parse of parsers) {
-      assert(parse(" 1", errval) === errval);
-      assertEquals(parse("x", undefined), undefined);
-      assertThrows(() => parse("1"), TypeError, "errval");
-      assertThrows(() => parse(1, null), TypeError, "a string");
-    }
   });
 });

@@ -3,9 +3,14 @@ import { assert, assertEquals, assertMatch, assertStrictEquals } from "@std/asse
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { forAll, shortDecimal, textOf } from "../support/property.ts";
+import { amountsIn, NOTATIONS } from "../support/amounts.ts";
 import LOCALES from "../support/locales.json" with { type: "json" };
 
-const PIECES = [..."0125,,..' -+()%$€eK−٫٢１\u200e\u00a0\x1b", "234", "000", "EUR", "kr."];
+const PIECES = [
+  ..."0125,,..' -+()%$€eK−٫٢１\u200e\u00a0\x1b/",
+  ...["234", "000", "EUR", "kr.", "Rs", "USD", ",-", "/-", "DR"],
+];
+const DASH_FOR_NO_CENTS = /(\d[.,/])--?/;
 
 describe("parseNumber()", () => {
   it("keeps the digits that were typed, or refuses with a clean message", () => {
@@ -21,8 +26,39 @@ describe("parseNumber()", () => {
       const significant = (digits) => digits.replace(/\D/g, "").replace(/^0+|0+$/g, "");
       if (/[e\P{ASCII}]/u.test(text) || significant(text).length > 15) return;
       assertEquals(significant(result.value.toExponential().split("e")[0]), significant(text));
-      assertEquals(1 / result.value < 0, /[-(]/.test(text.replace(/(\d[.,])--?/, "$1")));
+      assertEquals(1 / result.value < 0, /[-(]/.test(text.replace(DASH_FOR_NO_CENTS, "$1")));
     }, 10_000);
+  });
+
+  it("reads each amount that people write with its locale, and never misreads it without", () => {
+    const signs = { DR: -1, CR: 1 };
+    for (const notation of NOTATIONS) {
+      forAll([amountsIn(notation)], ({ text, value }) => {
+        assertEquals(
+          parseNumber(text, { locale: notation.locale, signs }),
+          { ok: true, value },
+          text,
+        );
+        const guess = parseNumber(text, { signs });
+        if (!guess.ok) assertEquals(guess.code, "ambiguous", text);
+        else if (toNumber(text) === null) assertStrictEquals(guess.value, value, text);
+      }, 1000);
+    }
+  });
+
+  it("gives the same for a text whether or not it needs folding", () => {
+    const character = fc.oneof(
+      fc.integer({ min: 0, max: 0x700 }),
+      fc.integer({ min: 0x2000, max: 0x2100 }),
+    )
+      .map((code) => String.fromCharCode(code));
+    forAll([character, fc.constantFrom("#5", "5#", "1#234", "5#€", "1#,5")], (character, form) => {
+      const text = form.replace("#", () => character);
+      const [plain, folded] = [text, "\u200b" + text].map((text) =>
+        parseNumber(text, { locale: "de" })
+      );
+      assertEquals([plain.value, plain.code], [folded.value, folded.code], text);
+    }, 5000);
   });
 
   it("reads what Intl prints with its locale, and never misreads it without", () => {
