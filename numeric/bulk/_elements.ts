@@ -1,5 +1,5 @@
 import { cannot, refuseKind } from "../../internal/_message.ts";
-import { typedArrayName } from "../_typed_array.ts";
+import { lengthOf, typedArrayName } from "../_typed_array.ts";
 import type { NumberArray } from "./types.ts";
 
 /** WebAssembly's view of an element: unsigned, signed or float, and its bits. */
@@ -39,12 +39,17 @@ export function holds({ integer, bytes, min, max }: Elements, value: number): bo
   return bytes === 8 || Math.fround(value) === value;
 }
 
-/** Throws unless `array` has the length of `a`, and its type, which is `type`. */
-export function checkLike(array: NumberArray, a: NumberArray, type: Elements): void {
+/** Whether storing any element of one type into the other needs no saturation. */
+export function alwaysFits(input: Elements, output: Elements): boolean {
+  return input.integer && input.min >= output.min && input.max <= output.max;
+}
+
+/** Throws unless `array` has this type and length. */
+export function checkLike(array: NumberArray, type: Elements, length: number): void {
   if (typedArrayName(array) !== type.name) {
     throw new TypeError(cannot("use an array of type", elementsOf(array).name, `a ${type.name}`));
   }
-  checkLength(array.length, a.length);
+  checkLength(lengthOf(array), length);
 }
 
 export function checkLength(length: number, expected: number): void {

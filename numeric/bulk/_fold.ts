@@ -1,14 +1,16 @@
 // Reduces a sample of any kind to a few numbers, by the fastest way that leaves the result the same.
 import { checkLength, DOUBLES, ELEMENTS, type Elements } from "./_elements.ts";
-import { MIN_SIMD_LENGTH } from "./_run.ts";
 import { type Sample, toDoubles, typeOfSample } from "./_sample.ts";
 import { FOLDS_OVER } from "./loops/_folds.generated.ts";
-import type { Folds, Total } from "./loops/_types.ts";
+import type { Ends, Folds, Total } from "./loops/_types.ts";
 import { foldSimd } from "./simd/_fold.ts";
 import type { NumberArray } from "./types.ts";
 
-/** So many terms of up to 32 bits have a total that is a safe integer. */
-const EXACT_TERMS = 2 ** 21;
+/** Below this length, a loop has finished before a kernel is set up. */
+const MIN_SIMD_LENGTH = 512;
+
+/** A loop totals so many integers, or products of them, exactly. */
+const EXACT_TERMS = 2 ** 20;
 
 // By element type, and last for ordinary arrays. Each is made at its first use.
 const folds: Folds[] = [];
@@ -30,20 +32,27 @@ export function totalOfProducts(a: Sample, b: Sample): Total {
   const otherType = typeOfSample(b);
   checkLength(b.length, a.length);
   if (type !== otherType) return foldsOver(DOUBLES).dot(toDoubles(a), toDoubles(b));
-  return type && type.bytes <= 2 && a.length >= MIN_SIMD_LENGTH
+  return type?.integer && a.length >= MIN_SIMD_LENGTH
     ? totalOfIntegers("dot", type, a as NumberArray, b as NumberArray)
     : foldsOver(type).dot(a, b);
 }
 
-export function extentOf(a: Sample): [min: number, max: number] {
+export function extentOf(a: Sample): Ends {
   const type = typeOfSample(a);
-  const { extent } = foldsOver(type);
-  if (a.length === 0) return [NaN, NaN];
-  if (!type?.integer || a.length < MIN_SIMD_LENGTH) return extent(a);
-  const integers = a as NumberArray;
+  if (a.length === 0) return { min: NaN, max: NaN };
+  return type && a.length >= MIN_SIMD_LENGTH
+    ? extentOfPieces(type, a as NumberArray)
+    : foldsOver(type).extent(a);
+}
+
+function extentOfPieces(type: Elements, a: NumberArray): Ends {
   const ends: number[] = [];
-  const done = foldSimd("extent", type, integers, integers, (some) => ends.push(...extent(some)));
-  if (done < a.length) ends.push(...extent(integers.subarray(done)));
+  const take = (some: NumberArray) => {
+    const { min, max } = foldsOver(type).extent(some);
+    ends.push(min, max);
+  };
+  const done = foldSimd("extent", type, a, a, take);
+  if (done < a.length) take(a.subarray(done));
   return foldsOver(undefined).extent(ends);
 }
 
@@ -55,10 +64,11 @@ function totalOfIntegers(
   b: NumberArray,
 ): Total {
   const totals: number[] = [];
-  const done = foldSimd(fold, type, a, b, (result) => totals.push(result[0]));
+  const done = foldSimd(fold, type, a, b, (result) => totals.push(result[0], result[1]));
   for (let start = done; start < a.length; start += EXACT_TERMS) {
     const end = start + EXACT_TERMS;
-    totals.push(foldsOver(type)[fold](a.subarray(start, end), b.subarray(start, end))[0]);
+    const { total, lost } = foldsOver(type)[fold](a.subarray(start, end), b.subarray(start, end));
+    totals.push(total, lost);
   }
   return foldsOver(undefined).sum(totals);
 }

@@ -16,8 +16,8 @@ export type Operation =
 
 /** Factors and offsets, equally many, that repeat along an array. */
 export interface Pattern {
-  readonly factors: Float64Array;
-  readonly offsets: Float64Array;
+  readonly factors: readonly number[];
+  readonly offsets: readonly number[];
 }
 
 /** One pass over arrays whose types and lengths have been checked. */
@@ -31,6 +31,8 @@ export interface Job {
   /** The second array. An operation that has none repeats `a` here. */
   readonly b: NumberArray;
   readonly out: NumberArray;
+  /** The length of all three. */
+  readonly length: number;
   /** The operation's first number, such as a lower bound or a factor. */
   readonly p: number;
   /** Its second number, such as an upper bound or an offset. */
@@ -47,7 +49,7 @@ export function periodOf({ pattern }: Job): number {
 export function pieceOf(job: Job, start: number, end: number): Job {
   const a = job.a.subarray(start, end);
   const b = job.b === job.a ? a : job.b.subarray(start, end);
-  return { ...job, a, b, out: job.out.subarray(start, end) };
+  return { ...job, a, b, out: job.out.subarray(start, end), length: a.length };
 }
 
 /** The most elements, near `limit`, that make a whole number of `step`s: at least one step. */

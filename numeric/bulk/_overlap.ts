@@ -1,4 +1,5 @@
 // Loops and kernels go from the first element to the last, so `out` must not run ahead of an input.
+import { byteOffsetOf } from "../_typed_array.ts";
 import { copyOf } from "./_elements.ts";
 import { type Job, periodOf, pieceOf, wholeSteps } from "./_job.ts";
 import type { NumberArray } from "./types.ts";
@@ -7,11 +8,12 @@ const PIECE_BYTES = 32_768;
 
 /** Whether going forwards could write over an element of an input before it is read. */
 export function overtakesInput({ a, b, out, input, output }: Job): boolean {
-  // This spares most calls from reading `buffer`, which costs more than a short loop.
-  const start = out.byteOffset;
-  const widens = output.bytes > input.bytes;
-  return ((widens || start > a.byteOffset) && overlaps(a, out)) ||
-    (b !== a && (widens || start > b.byteOffset) && overlaps(b, out));
+  if (output.bytes > input.bytes) return overlaps(a, out) || (b !== a && overlaps(b, out));
+  // The offsets settle most calls without `buffer`, which costs more to read than a short loop.
+  const start = byteOffsetOf(out);
+  if (start === 0) return false;
+  return (start > byteOffsetOf(a) && overlaps(a, out)) ||
+    (b !== a && start > byteOffsetOf(b) && overlaps(b, out));
 }
 
 /** Does such a job with `run`, in pieces from the end, each of which reads from copies. */

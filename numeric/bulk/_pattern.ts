@@ -1,8 +1,9 @@
 // Reads what `scale` is given.
 import { cannot, refuseKind } from "../../internal/_message.ts";
+import { asNumber } from "../_check.ts";
 import { greatestCommonDivisor } from "../_integer_math.ts";
 import type { Pattern } from "./_job.ts";
-import { type Sample, toDoubles } from "./_sample.ts";
+import { type Sample, typeOfSample } from "./_sample.ts";
 
 type Setting = number | Sample;
 
@@ -32,16 +33,15 @@ export function patternOf(factor: Setting, offset: Setting, arrayLength: number)
   return { factors: repeated(factors, length), offsets: repeated(offsets, length) };
 }
 
-function listOf(setting: Setting): Float64Array {
-  if (typeof setting === "number") return Float64Array.of(setting);
-  const list = toDoubles(setting, "a number or a list of numbers");
-  if (list.length > 0) return list;
+function listOf(setting: Setting): Sample {
+  if (typeof setting === "number") return [setting];
+  typeOfSample(setting, "a number or a list of numbers");
+  if (setting.length > 0) return setting;
   throw new RangeError(cannot("repeat a list of length", 0, "at least one number"));
 }
 
-function repeated(list: Float64Array, length: number): Float64Array {
-  if (list.length === length) return list;
-  const result = new Float64Array(length);
-  for (let i = 0; i < length; i++) result[i] = list[i % list.length];
+function repeated(list: Sample, length: number): number[] {
+  const result = [];
+  for (let i = 0; i < length; i++) result.push(asNumber(list[i % list.length]));
   return result;
 }

@@ -1,12 +1,13 @@
 // Chooses how a job is done. Every way gives the same results.
 import type { Job } from "./_job.ts";
 import { overtakesInput, runBackwards } from "./_overlap.ts";
+import { repaysTables, runByTables } from "./_table.ts";
 import { runLoop } from "./loops/_run.ts";
 import { runSimd } from "./simd/_run.ts";
 import type { NumberArray } from "./types.ts";
 
 /** Below this length, a loop has finished before a kernel is set up. */
-export const MIN_SIMD_LENGTH = 256;
+const MIN_SIMD_LENGTH = 256;
 
 /** Does a job, and gives its `out`. */
 export function run(job: Job): NumberArray {
@@ -16,5 +17,7 @@ export function run(job: Job): NumberArray {
 }
 
 function runForwards(job: Job): void {
-  if (job.out.length < MIN_SIMD_LENGTH || !runSimd(job)) runLoop(job);
+  if (job.length >= MIN_SIMD_LENGTH && runSimd(job)) return;
+  if (repaysTables(job)) runByTables(job);
+  else runLoop(job);
 }

@@ -13,8 +13,8 @@ export function typeOfSample(sample: Sample, expected = EXPECTED): Elements | un
 }
 
 /** A copy, as doubles. Throws for an element that is no number. */
-export function toDoubles(sample: Sample, expected = EXPECTED): Float64Array {
-  if (typeOfSample(sample, expected)) return new Float64Array(sample);
+export function toDoubles(sample: Sample): Float64Array {
+  if (typeOfSample(sample)) return new Float64Array(sample);
   const doubles = new Float64Array(sample.length);
   for (let i = 0; i < doubles.length; i++) doubles[i] = asNumber(sample[i]);
   return doubles;

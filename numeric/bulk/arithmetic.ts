@@ -1,6 +1,7 @@
 // The saturating arithmetic of the fixed-width types, for each element of an array.
 import { asNumber } from "../_check.ts";
-import { checkLength, checkLike, type Elements, elementsOf } from "./_elements.ts";
+import { lengthOf } from "../_typed_array.ts";
+import { alwaysFits, checkLength, checkLike, type Elements, elementsOf } from "./_elements.ts";
 import type { Operation, PairOperation } from "./_job.ts";
 import { run } from "./_run.ts";
 import type { Like, NumberArray } from "./types.ts";
@@ -120,7 +121,7 @@ export function clamp<T extends NumberArray, Out extends Like<T>>(
 ): Out;
 export function clamp(a: NumberArray, min: number, max: number, out?: NumberArray): NumberArray {
   const type = elementsOf(a);
-  return runOnType("clamp", type, a, a, asNumber(min), asNumber(max), out);
+  return runOnType("clamp", type, a, a, asBound(min, type), asBound(max, type), out);
 }
 
 /**
@@ -138,28 +139,50 @@ export function clamp(a: NumberArray, min: number, max: number, out?: NumberArra
 export function convert<Out extends NumberArray>(a: NumberArray, out: Out): Out {
   const input = elementsOf(a);
   const output = elementsOf(out);
-  checkLength(out.length, a.length);
-  run({ operation: "convert", input, output, a, b: a, out, p: 0, q: 0, pattern: undefined });
+  const length = lengthOf(a);
+  checkLength(lengthOf(out), length);
+  if (length === 0) return out;
+  if (alwaysFits(input, output)) out.set(a);
+  else {run({
+      operation: "convert",
+      input,
+      output,
+      a,
+      b: a,
+      out,
+      length,
+      p: 0,
+      q: 0,
+      pattern: undefined,
+    });}
   return out;
 }
 
 function pairwise(onArrays: PairOperation): Pairwise {
   const withNumber = `${onArrays}Number` as const;
+  const isBound = onArrays === "min" || onArrays === "max";
   return ((a: NumberArray, b: NumberArray | number, out?: NumberArray) => {
     const type = elementsOf(a);
-    if (typeof b !== "number") {
-      checkLike(b, a, type);
-      return runOnType(onArrays, type, a, b, 0, 0, out);
-    }
+    if (typeof b !== "number") return runOnType(onArrays, type, a, b, 0, 0, out);
     // Unsigned lanes cannot hold a negative operand, but can do the opposite with its magnitude.
     if (b < 0 && type.min === 0 && (onArrays === "add" || onArrays === "sub")) {
       return runOnType(onArrays === "add" ? "subNumber" : "addNumber", type, a, a, -b, 0, out);
     }
-    return runOnType(withNumber, type, a, a, b, 0, out);
+    return runOnType(withNumber, type, a, a, isBound ? asBound(b, type) : b, 0, out);
   }) as Pairwise;
 }
 
-/** Does an operation whose result has the type of its inputs. */
+/**
+ * A bound converted to the type, which lets a kernel work in the type's own lanes. Converting keeps
+ * the order of values, so it makes no difference whether that comes before or after comparing.
+ */
+function asBound(bound: number, { integer, bytes, min, max }: Elements): number {
+  const inRange = Math.min(max, Math.max(min, asNumber(bound)));
+  if (integer) return Math.trunc(inRange);
+  return bytes === 4 ? Math.fround(inRange) : inRange;
+}
+
+/** Checks the arrays, and does an operation whose result has the type of its inputs. */
 function runOnType(
   operation: Operation,
   type: Elements,
@@ -169,7 +192,9 @@ function runOnType(
   q: number,
   out: NumberArray | undefined,
 ): NumberArray {
-  if (out === undefined) out = new type.create(a.length);
-  else checkLike(out, a, type);
-  return run({ operation, input: type, output: type, a, b, out, p, q, pattern: undefined });
+  const length = lengthOf(a);
+  if (b !== a) checkLike(b, type, length);
+  if (out === undefined) out = new type.create(length);
+  else if (out !== a) checkLike(out, type, length);
+  return run({ operation, input: type, output: type, a, b, out, length, p, q, pattern: undefined });
 }

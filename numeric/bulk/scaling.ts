@@ -1,5 +1,6 @@
 // Linear maps that compute in doubles, and round an integer result to nearest, ties to even.
 import { asNumber } from "../_check.ts";
+import { lengthOf } from "../_typed_array.ts";
 import { checkLength, checkLike, elementsOf } from "./_elements.ts";
 import type { Operation, Pattern } from "./_job.ts";
 import { patternOf, readScaling } from "./_pattern.ts";
@@ -96,12 +97,11 @@ function weighted(weightOfA: (weightOfB: number) => number): Weighted {
   return ((a: NumberArray, b: NumberArray | number, weight: number, out?: NumberArray) => {
     const aWeight = weightOfA(asNumber(weight));
     if (typeof b === "number") return runInto(out, "scale", a, a, aWeight, b * weight);
-    checkLike(b, a, elementsOf(a));
     return runInto(out, "mix", a, b, aWeight, weight);
   }) as Weighted;
 }
 
-/** Does an operation into an array of any type, or else into a new one like `a`. */
+/** Checks the arrays, and does an operation into an array of any type, or else into a new one like `a`. */
 function runInto(
   out: NumberArray | undefined,
   operation: Operation,
@@ -112,8 +112,10 @@ function runInto(
   pattern?: Pattern,
 ): NumberArray {
   const input = elementsOf(a);
-  if (out === undefined) out = new input.create(a.length);
+  const length = lengthOf(a);
+  if (b !== a) checkLike(b, input, length);
+  if (out === undefined) out = new input.create(length);
   const output = elementsOf(out);
-  checkLength(out.length, a.length);
-  return run({ operation, input, output, a, b, out, p, q, pattern });
+  checkLength(lengthOf(out), length);
+  return run({ operation, input, output, a, b, out, length, p, q, pattern });
 }

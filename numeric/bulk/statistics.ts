@@ -45,8 +45,9 @@ export function sum(a: NumberArray | readonly number[]): number {
 export function mean(a: NumberArray | readonly number[]): number {
   const average = quotient(totalOf(a), a.length);
   if (Number.isFinite(average)) return average;
-  const total = totalOf(scaled(a, -HEADROOM));
-  return Number.isFinite(total[0]) ? quotient(total, a.length) * 2 ** HEADROOM : total[0];
+  const reduced = totalOf(scaled(a, -HEADROOM));
+  if (!Number.isFinite(reduced.total)) return reduced.total;
+  return quotient(reduced, a.length) * 2 ** HEADROOM;
 }
 
 /**
@@ -114,15 +115,16 @@ export function dot(
  * ```
  */
 export function extent(a: NumberArray | readonly number[]): [min: number, max: number] {
-  return extentOf(a);
+  const { min, max } = extentOf(a);
+  return [min, max];
 }
 
-function valueOf([total, lost]: Total): number {
+function valueOf({ total, lost }: Total): number {
   return Number.isFinite(total) ? total + lost : total;
 }
 
 // Dividing the rounded total would round twice, and make the mean of equal values differ from them.
-function quotient([total, lost]: Total, count: number): number {
+function quotient({ total, lost }: Total, count: number): number {
   const rough = (total + lost) / count;
   const [product, error] = exactProduct(rough, count);
   return rough + (total - product - error + lost) / count;
@@ -142,7 +144,7 @@ function scaledVariance(a: Sample): [variance: number, exponent: number] {
   const value = varianceAroundMean(a);
   if (a.length < 2) return [NaN, 0];
   if (value >= MIN_ACCURATE_VARIANCE && value < Infinity) return [value, 0];
-  const [min, max] = extentOf(a);
+  const { min, max } = extentOf(a);
   const largest = Math.max(-min, max);
   if (!Number.isFinite(largest)) return [NaN, 0];
   if (min === max) return [0, 0];
@@ -152,7 +154,7 @@ function scaledVariance(a: Sample): [variance: number, exponent: number] {
 
 function varianceAroundMean(a: Sample): number {
   const centre = quotient(totalOf(a), a.length);
-  const [differences, squares] = foldsOver(typeOfSample(a)).spread(a, centre);
+  const { differences, squares } = foldsOver(typeOfSample(a)).spread(a, centre);
   // The differences would add up to 0 if the mean had not been rounded. This makes up for that.
   return (squares - differences * (differences / a.length)) / (a.length - 1);
 }

@@ -3,7 +3,14 @@ import { requireTool } from "../_generated.ts";
 
 const wabt = await requireTool("wabt")();
 
-// Every kernel is the one function of such a module. `simd/_link.ts` describes the parameters.
+/** Each step of a kernel's loop has locals of its own for constants. */
+export type Step = "load" | "formula" | "store";
+
+const CONSTANTS = ["load", "formula", "store"].flatMap((step) =>
+  [0, 1, 2, 3].map((index) => `$${step}${index}`)
+);
+
+// Every kernel is the one function of such a module. `simd/_types.ts` describes the parameters.
 const moduleAround = (instructions: string) =>
   `(module
     (import "bulk" "memory" (memory 0))
@@ -13,8 +20,11 @@ const moduleAround = (instructions: string) =>
       (param $p f64) (param $q f64)
       (local $patternAt i32)
       (local $x v128) (local $y v128) (local $pLanes v128) (local $qLanes v128)
-      (local $total v128) (local $least v128) (local $greatest v128)
+      (local $lows v128) (local $highs v128) (local $least v128) (local $greatest v128)
+      ${CONSTANTS.map((name) => `(local ${name} v128)`).join(" ")}
       ${instructions}))`;
+
+const VECTOR_CONSTANT = /\(v128\.const [^)]*\)/g;
 
 const PREAMBLE_BYTES = 8;
 const CODE_SECTION = 10;
@@ -37,4 +47,14 @@ export const { header: HEADER, body: LOCALS } = assemble("");
 
 export function assemblePart(instructions: string): number[] {
   return assemble(instructions).body.slice(LOCALS.length);
+}
+
+/** Moves constants out of the loop, where engines would build them anew at each turn. */
+export function hoistConstants(step: Step, instructions: string): [before: string, each: string] {
+  const constants = [...new Set(instructions.match(VECTOR_CONSTANT))];
+  const localOf = (constant: string) => `$${step}${constants.indexOf(constant)}`;
+  return [
+    constants.map((constant) => `(local.set ${localOf(constant)} ${constant})`).join(""),
+    instructions.replace(VECTOR_CONSTANT, (constant) => `(local.get ${localOf(constant)})`),
+  ];
 }

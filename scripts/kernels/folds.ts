@@ -4,7 +4,7 @@ import { DOUBLES, ELEMENTS, type Elements } from "../../numeric/bulk/_elements.t
 /** The expression for the current element of an array. */
 type Read = (array: string) => string;
 
-const EACH = "for (let i = 0; i < a.length; i++)";
+const EACH = "for (let i = 0, length = a.length; i < length; i++)";
 
 // Splits a double into two halves whose products are exact (Veltkamp).
 const SPLITTER = 2 ** 27 + 1;
@@ -12,7 +12,7 @@ const SPLITTER = 2 ** 27 + 1;
 const plainTotal = (term: string) => `
   let total = 0;
   ${EACH} total += ${term};
-  return [total, 0];`;
+  return { total, lost: 0 };`;
 
 // Neumaier's variant of Kahan summation.
 const compensatedTotal = (statements: string) => `
@@ -24,17 +24,24 @@ const compensatedTotal = (statements: string) => `
     lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
     total = next;
   }
-  return [total, lost];`;
+  return { total, lost };`;
 
 function sum({ integer }: Elements, read: Read): string {
   return integer ? plainTotal(read("a")) : compensatedTotal(`const term = ${read("a")};`);
 }
 
-function dot({ bytes, lane }: Elements, read: Read): string {
+function dot({ bytes, lane, integer }: Elements, read: Read): string {
   const product = `${read("a")} * ${read("b")}`;
   if (bytes <= 2) return plainTotal(product);
   if (lane === "f32") return compensatedTotal(`const term = ${product};`);
-  // Wider products are rounded too, and Dekker's method recovers what that loses.
+  // Wider products are rounded too. What that loses is found from shorter parts (Dekker).
+  if (integer) {
+    return compensatedTotal(`const x = ${read("a")};
+      const y = ${read("b")};
+      const xLow = x & 0xffff;
+      const term = x * y;
+      lost += (x - xLow) * y - term + xLow * y;`);
+  }
   const halves = (name: string, array: string) =>
     `const ${name} = ${read(array)};
     const ${name}High = ${name} * ${SPLITTER} - (${name} * ${SPLITTER} - ${name});
@@ -59,7 +66,7 @@ function spread(read: Read): string {
       lost += total - next + term;
       total = next;
     }
-    return [differences, total + lost];`;
+    return { differences, squares: total + lost };`;
 }
 
 function extent({ integer }: Elements, read: Read): string {
@@ -71,7 +78,7 @@ function extent({ integer }: Elements, read: Read): string {
     let min = a[0];
     let max = min;
     ${EACH} { const x = ${read("a")}; ${widen} }
-    return [min, max];`;
+    return { min, max };`;
 }
 
 function folds(name: string, elements: Elements, read: Read): string {

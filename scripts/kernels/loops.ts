@@ -1,5 +1,5 @@
 // Writes the JavaScript loops of the operations, one for each element type.
-import { ELEMENTS, type Elements } from "../../numeric/bulk/_elements.ts";
+import { alwaysFits, ELEMENTS, type Elements } from "../../numeric/bulk/_elements.ts";
 import { type Definition, type Notation, OPERATIONS, ROUNDER } from "./operations.ts";
 
 // No formula has a sum inside a product, so none needs parentheses.
@@ -21,37 +21,56 @@ const OPERANDS = {
   offset: "offsets[j]",
 };
 
+/** How a result becomes an integer. A whole one needs only clamping, and one that fits nothing. */
+type Rounding = "truncate" | "nearest" | "whole" | "fits";
+
 /** `x` in the range of `output`. Storing it there truncates it, and makes an integer's NaN 0. */
-function saturated({ name, integer, min, max }: Elements, rounds = false): string {
+function saturated({ name, integer, min, max }: Elements, rounding: Rounding): string {
   if (!integer) return `Math.abs(x) <= ${max} ? x : Math.sign(x) * ${max} || 0`;
-  if (rounds && name === "Uint8ClampedArray") return "x";
-  const inRange = name === "Uint8ClampedArray"
-    ? "x | 0"
-    : rounds
-    ? `x + ${ROUNDER} - ${ROUNDER}`
-    : "x";
+  if (rounding === "fits") return "x";
+  // This one clamps by itself, but rounds to nearest.
+  if (name === "Uint8ClampedArray") return rounding === "truncate" ? "Math.trunc(x)" : "x";
+  const inRange = rounding === "nearest" ? `x + ${ROUNDER} - ${ROUNDER}` : "x";
   return `x < ${min} ? ${min} : x > ${max} ? ${max} : ${inRange}`;
 }
 
-function loop(name: string, { formula, rounds }: Definition, output: Elements): string {
-  const value = formula(JAVASCRIPT, OPERANDS);
-  const body = `const x = ${value}; out[i] = ${saturated(output, rounds)};`;
-  if (value.includes(OPERANDS.factor)) {
-    return `${name}({ a, out, pattern }) {
-      const { factors, offsets } = pattern!;
-      for (let i = 0, j = 0; i < out.length; i++) { ${body} if (++j === factors.length) j = 0; }
-    },`;
+function loop(value: string, output: Elements, rounding: Rounding): string {
+  const body = `const x = ${value}; out[i] = ${saturated(output, rounding)};`;
+  if (!value.includes(OPERANDS.factor)) {
+    return `for (let i = 0, length = out.length | 0; i < length; i++) { ${body} }`;
   }
-  const used = ["a", "b", "p", "q"].filter((operand) => value.match(/\w+/g)!.includes(operand));
-  return `${name}({ ${used.join(", ")}, out }) {
-    for (let i = 0; i < out.length; i++) { ${body} }
-  },`;
+  return `const { factors, offsets } = pattern!;
+    for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+      ${body}
+      if (++j === factors.length) j = 0;
+    }`;
+}
+
+function method(name: string, definition: Definition, input: Elements, output: Elements): string {
+  const value = definition.formula(JAVASCRIPT, OPERANDS);
+  const words: string[] = value.match(/\w+/g)!;
+  const arrays = ["a", "b"].filter((array) => words.includes(array));
+  const numbers = ["p", "q"].filter((number) => words.includes(number));
+  const fields = [...arrays, "out", ...numbers, ...words.includes("factors") ? ["pattern"] : []];
+  const around = (body: string) => `${name}({ ${fields.join(", ")} }) { ${body} },`;
+
+  if (definition.rounds) return around(loop(value, output, "nearest"));
+  if (!input.integer) return around(loop(value, output, "truncate"));
+  const exact = definition.picks ? "fits" : "whole";
+  if (numbers.length === 0) return around(loop(value, output, exact));
+  // With whole numbers, a loop of its own stays in integer arithmetic.
+  const areWhole = numbers.map((number) => `${number} === (${number} | 0)`).join(" && ");
+  const whole = definition.formula(JAVASCRIPT, { ...OPERANDS, p: "wholeP", q: "wholeQ" });
+  const wholes = numbers.map((number) => `const whole${number.toUpperCase()} = ${number} | 0;`);
+  return around(`if (${areWhole}) { ${wholes.join(" ")} ${loop(whole, output, exact)} }
+    else { ${loop(value, output, definition.picks ? "fits" : "truncate")} }`);
 }
 
 function loopsBetween(input: Elements, output: Elements): string {
   const loops = Object.entries(OPERATIONS)
     .filter(([, { converts }]) => converts || input === output)
-    .map(([name, definition]) => loop(name, definition, output));
+    .filter(([name]) => !(name === "convert" && alwaysFits(input, output)))
+    .map(([name, definition]) => method(name, definition, input, output));
   return `// To ${output.name}\n{\n${loops.join("\n")}\n},`;
 }
 
@@ -63,7 +82,8 @@ export function writeLoops(): string {
   );
   return `
     // An engine tunes a loop to the types of array that it has seen, and is several times slower
-    // once it has seen many. So each pair of types has loops of its own.
+    // once it has seen many. So each pair of types has loops of its own. With "| 0" it counts
+    // in 32 bits, which is faster still; _run.ts keeps the lengths below 2 ** 31.
     import type { Loops } from "./_types.ts";
 
     /** For each type of input, a function that gives its loops for each type of output. */

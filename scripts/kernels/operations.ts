@@ -19,6 +19,8 @@ export interface Definition {
   converts?: true;
   /** An element type's own saturating instructions give the same results as doubles. */
   exactInLanes?: true;
+  /** The result is one of the operands. Numbers come converted to the type, or are NaN. */
+  picks?: true;
 }
 
 const onArrays = (name: PairOperation): Definition => ({
@@ -35,16 +37,20 @@ export const OPERATIONS: Record<Operation, Definition> = {
   add: onArrays("add"),
   sub: onArrays("sub"),
   mul: onArrays("mul"),
-  min: onArrays("min"),
-  max: onArrays("max"),
+  min: { ...onArrays("min"), picks: true },
+  max: { ...onArrays("max"), picks: true },
   absDiff: onArrays("absDiff"),
   addNumber: withNumber("add"),
   subNumber: withNumber("sub"),
   mulNumber: withNumber("mul"),
-  minNumber: withNumber("min"),
-  maxNumber: withNumber("max"),
+  minNumber: { ...withNumber("min"), picks: true },
+  maxNumber: { ...withNumber("max"), picks: true },
   absDiffNumber: withNumber("absDiff"),
-  clamp: { formula: ({ min, max }, { a, p, q }) => min(max(a, p), q), exactInLanes: true },
+  clamp: {
+    formula: ({ min, max }, { a, p, q }) => min(max(a, p), q),
+    exactInLanes: true,
+    picks: true,
+  },
   mix: { formula: ({ add, mul }, { a, b, p, q }) => add(mul(a, p), mul(b, q)), rounds: true },
   scaleByPattern: {
     formula: ({ add, mul }, { a, factor, offset }) => add(mul(a, factor), offset),
@@ -55,7 +61,7 @@ export const OPERATIONS: Record<Operation, Definition> = {
     rounds: true,
     converts: true,
   },
-  convert: { formula: (_, { a }) => a, converts: true },
+  convert: { formula: (_, { a }) => a, converts: true, exactInLanes: true },
 };
 
 /**

@@ -22,19 +22,19 @@ function overUint8Array(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
+      return { total, lost: 0 };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -42,17 +42,17 @@ function overUint8Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -61,19 +61,19 @@ function overUint8ClampedArray(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
+      return { total, lost: 0 };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -81,17 +81,17 @@ function overUint8ClampedArray(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -101,30 +101,30 @@ function overFloat32Array(): Folds {
     sum(a) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const term = a[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     dot(a, b) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const term = a[i] * b[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -132,17 +132,17 @@ function overFloat32Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -152,18 +152,18 @@ function overFloat64Array(): Folds {
     sum(a) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const term = a[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     dot(a, b) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         const xHigh = x * 134217729 - (x * 134217729 - x);
         const xLow = x - xHigh;
@@ -176,13 +176,13 @@ function overFloat64Array(): Folds {
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -190,17 +190,17 @@ function overFloat64Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -209,19 +209,19 @@ function overInt16Array(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
+      return { total, lost: 0 };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -229,17 +229,17 @@ function overInt16Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -248,32 +248,29 @@ function overInt32Array(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
-        const xHigh = x * 134217729 - (x * 134217729 - x);
-        const xLow = x - xHigh;
         const y = b[i];
-        const yHigh = y * 134217729 - (y * 134217729 - y);
-        const yLow = y - yHigh;
+        const xLow = x & 0xffff;
         const term = x * y;
-        lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        lost += (x - xLow) * y - term + xLow * y;
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -281,17 +278,17 @@ function overInt32Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -300,19 +297,19 @@ function overInt8Array(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
+      return { total, lost: 0 };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -320,17 +317,17 @@ function overInt8Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -339,19 +336,19 @@ function overUint16Array(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
+      return { total, lost: 0 };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -359,17 +356,17 @@ function overUint16Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -378,32 +375,29 @@ function overUint32Array(): Folds {
   return {
     sum(a) {
       let total = 0;
-      for (let i = 0; i < a.length; i++) total += a[i];
-      return [total, 0];
+      for (let i = 0, length = a.length; i < length; i++) total += a[i];
+      return { total, lost: 0 };
     },
     dot(a, b) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
-        const xHigh = x * 134217729 - (x * 134217729 - x);
-        const xLow = x - xHigh;
         const y = b[i];
-        const yHigh = y * 134217729 - (y * 134217729 - y);
-        const yLow = y - yHigh;
+        const xLow = x & 0xffff;
         const term = x * y;
-        lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        lost += (x - xLow) * y - term + xLow * y;
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = a[i] - centre;
         const term = difference * difference;
         const next = total + term;
@@ -411,17 +405,17 @@ function overUint32Array(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }
@@ -431,18 +425,18 @@ function overList(): Folds {
     sum(a) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const term = asNumber(a[i]);
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     dot(a, b) {
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = asNumber(a[i]);
         const xHigh = x * 134217729 - (x * 134217729 - x);
         const xLow = x - xHigh;
@@ -455,13 +449,13 @@ function overList(): Folds {
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
         total = next;
       }
-      return [total, lost];
+      return { total, lost };
     },
     spread(a, centre) {
       let differences = 0;
       let total = 0;
       let lost = 0;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const difference = asNumber(a[i]) - centre;
         const term = difference * difference;
         const next = total + term;
@@ -469,17 +463,17 @@ function overList(): Folds {
         lost += total - next + term;
         total = next;
       }
-      return [differences, total + lost];
+      return { differences, squares: total + lost };
     },
     extent(a) {
       let min = a[0];
       let max = min;
-      for (let i = 0; i < a.length; i++) {
+      for (let i = 0, length = a.length; i < length; i++) {
         const x = asNumber(a[i]);
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
       }
-      return [min, max];
+      return { min, max };
     },
   };
 }

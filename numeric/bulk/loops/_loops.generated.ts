@@ -1,7 +1,8 @@
 // Generated from scripts/kernels/ by `npm run generate`. Do not edit.
 
 // An engine tunes a loop to the types of array that it has seen, and is several times slower
-// once it has seen many. So each pair of types has loops of its own.
+// once it has seen many. So each pair of types has loops of its own. With "| 0" it counts
+// in 32 bits, which is faster still; _run.ts keeps the lengths below 2 ** 31.
 import type { Loops } from "./_types.ts";
 
 /** For each type of input, a function that gives its loops for each type of output. */
@@ -22,138 +23,161 @@ function fromUint8Array(): Loops[] {
     // To Uint8Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
       },
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -162,17 +186,9 @@ function fromUint8Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -181,8 +197,8 @@ function fromUint8Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -191,17 +207,11 @@ function fromUint8Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
-      },
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -210,23 +220,17 @@ function fromUint8Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
-      },
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -234,35 +238,23 @@ function fromUint8Array(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
             : x > 4294967295
             ? 4294967295
             : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
     },
@@ -273,139 +265,162 @@ function fromUint8ClampedArray(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
       },
     },
     // To Uint8ClampedArray
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = Math.trunc(x);
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = Math.trunc(x);
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = Math.trunc(x);
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = Math.trunc(x);
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x;
         }
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x;
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -414,17 +429,9 @@ function fromUint8ClampedArray(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -433,8 +440,8 @@ function fromUint8ClampedArray(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -443,17 +450,11 @@ function fromUint8ClampedArray(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
-      },
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -462,23 +463,17 @@ function fromUint8ClampedArray(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
-      },
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -486,35 +481,23 @@ function fromUint8ClampedArray(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
             : x > 4294967295
             ? 4294967295
             : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
     },
@@ -525,14 +508,14 @@ function fromFloat32Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -540,23 +523,23 @@ function fromFloat32Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = Math.trunc(x);
         }
       },
     },
     // To Float32Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -564,7 +547,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -572,7 +555,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -580,7 +563,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -588,7 +571,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -596,71 +579,71 @@ function fromFloat32Array(): Loops[] {
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      addNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + p;
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      subNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - p;
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mulNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p;
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      minNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], p);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      maxNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], p);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      absDiffNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - p);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      clamp({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(Math.max(a[i], p), q);
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
         }
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -669,7 +652,7 @@ function fromFloat32Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -677,8 +660,8 @@ function fromFloat32Array(): Loops[] {
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -686,7 +669,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -696,8 +679,8 @@ function fromFloat32Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -705,7 +688,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -715,8 +698,8 @@ function fromFloat32Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -726,7 +709,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
@@ -734,8 +717,8 @@ function fromFloat32Array(): Loops[] {
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -745,7 +728,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
@@ -753,14 +736,14 @@ function fromFloat32Array(): Loops[] {
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -768,14 +751,14 @@ function fromFloat32Array(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
@@ -783,8 +766,8 @@ function fromFloat32Array(): Loops[] {
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
@@ -794,7 +777,7 @@ function fromFloat32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
@@ -807,14 +790,14 @@ function fromFloat64Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -822,23 +805,23 @@ function fromFloat64Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = Math.trunc(x);
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -846,7 +829,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
@@ -857,7 +840,7 @@ function fromFloat64Array(): Loops[] {
     // To Float64Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -865,7 +848,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -873,7 +856,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -881,7 +864,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -889,7 +872,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -897,71 +880,71 @@ function fromFloat64Array(): Loops[] {
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      addNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + p;
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      subNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - p;
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mulNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p;
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      minNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], p);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      maxNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], p);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
+      absDiffNumber({ a, out, p }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - p);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      clamp({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(Math.max(a[i], p), q);
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
         }
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -970,7 +953,7 @@ function fromFloat64Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -978,8 +961,8 @@ function fromFloat64Array(): Loops[] {
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -987,7 +970,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
@@ -997,8 +980,8 @@ function fromFloat64Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -1008,7 +991,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
@@ -1016,8 +999,8 @@ function fromFloat64Array(): Loops[] {
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -1027,7 +1010,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
@@ -1035,14 +1018,14 @@ function fromFloat64Array(): Loops[] {
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -1050,14 +1033,14 @@ function fromFloat64Array(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
@@ -1065,8 +1048,8 @@ function fromFloat64Array(): Loops[] {
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
@@ -1076,7 +1059,7 @@ function fromFloat64Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
@@ -1089,14 +1072,14 @@ function fromInt16Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -1104,32 +1087,24 @@ function fromInt16Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -1138,17 +1113,9 @@ function fromInt16Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -1158,85 +1125,128 @@ function fromInt16Array(): Loops[] {
     // To Int16Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x < -32768
             ? -32768
@@ -1247,7 +1257,7 @@ function fromInt16Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < -32768
             ? -32768
@@ -1257,8 +1267,8 @@ function fromInt16Array(): Loops[] {
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -1267,17 +1277,11 @@ function fromInt16Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
-      },
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -1286,23 +1290,17 @@ function fromInt16Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
-      },
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -1310,14 +1308,14 @@ function fromInt16Array(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
@@ -1325,8 +1323,8 @@ function fromInt16Array(): Loops[] {
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
@@ -1336,7 +1334,7 @@ function fromInt16Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
@@ -1349,14 +1347,14 @@ function fromInt32Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -1364,32 +1362,24 @@ function fromInt32Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -1398,17 +1388,9 @@ function fromInt32Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -1417,8 +1399,8 @@ function fromInt32Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -1428,7 +1410,7 @@ function fromInt32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
@@ -1437,85 +1419,128 @@ function fromInt32Array(): Loops[] {
     // To Int32Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -1526,7 +1551,7 @@ function fromInt32Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < -2147483648
             ? -2147483648
@@ -1536,8 +1561,8 @@ function fromInt32Array(): Loops[] {
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -1546,23 +1571,17 @@ function fromInt32Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
-      },
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -1570,14 +1589,14 @@ function fromInt32Array(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
@@ -1585,8 +1604,8 @@ function fromInt32Array(): Loops[] {
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
@@ -1596,7 +1615,7 @@ function fromInt32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
@@ -1609,14 +1628,14 @@ function fromInt8Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -1624,32 +1643,24 @@ function fromInt8Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -1658,17 +1669,9 @@ function fromInt8Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -1677,8 +1680,8 @@ function fromInt8Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -1687,17 +1690,11 @@ function fromInt8Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-        }
-      },
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -1706,130 +1703,161 @@ function fromInt8Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
-      },
     },
     // To Int8Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
       },
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
@@ -1837,8 +1865,8 @@ function fromInt8Array(): Loops[] {
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
@@ -1848,7 +1876,7 @@ function fromInt8Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
@@ -1861,14 +1889,14 @@ function fromUint16Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -1876,32 +1904,24 @@ function fromUint16Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -1910,17 +1930,9 @@ function fromUint16Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -1929,8 +1941,8 @@ function fromUint16Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -1940,7 +1952,7 @@ function fromUint16Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
@@ -1948,8 +1960,8 @@ function fromUint16Array(): Loops[] {
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -1958,23 +1970,17 @@ function fromUint16Array(): Loops[] {
             : x + 6755399441055744 - 6755399441055744;
         }
       },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-        }
-      },
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -1983,126 +1989,157 @@ function fromUint16Array(): Loops[] {
     // To Uint16Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
       },
     },
     // To Uint32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
             : x > 4294967295
             ? 4294967295
             : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
     },
@@ -2113,14 +2150,14 @@ function fromUint32Array(): Loops[] {
   return [
     // To Uint8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
         }
@@ -2128,32 +2165,24 @@ function fromUint32Array(): Loops[] {
     },
     // To Uint8ClampedArray
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = x < 0 ? 0 : x > 255 ? 255 : x | 0;
+          out[i] = x;
         }
       },
     },
     // To Float32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
-            ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 3.4028234663852886e+38
             ? x
             : Math.sign(x) * 3.4028234663852886e+38 || 0;
@@ -2162,17 +2191,9 @@ function fromUint32Array(): Loops[] {
     },
     // To Float64Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
-            ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
           out[i] = Math.abs(x) <= 1.7976931348623157e+308
             ? x
             : Math.sign(x) * 1.7976931348623157e+308 || 0;
@@ -2181,8 +2202,8 @@ function fromUint32Array(): Loops[] {
     },
     // To Int16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -32768
             ? -32768
@@ -2192,7 +2213,7 @@ function fromUint32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
         }
@@ -2200,8 +2221,8 @@ function fromUint32Array(): Loops[] {
     },
     // To Int32Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -2147483648
             ? -2147483648
@@ -2211,7 +2232,7 @@ function fromUint32Array(): Loops[] {
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
         }
@@ -2219,14 +2240,14 @@ function fromUint32Array(): Loops[] {
     },
     // To Int8Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
         }
@@ -2234,14 +2255,14 @@ function fromUint32Array(): Loops[] {
     },
     // To Uint16Array
     {
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
         }
       },
       convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
         }
@@ -2250,85 +2271,128 @@ function fromUint32Array(): Loops[] {
     // To Uint32Array
     {
       add({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
       sub({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
       mul({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
       min({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          out[i] = x;
         }
       },
       max({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          out[i] = x;
         }
       },
       absDiff({ a, b, out }) {
-        for (let i = 0; i < out.length; i++) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
-      addNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] + p;
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      addNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + wholeP;
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] + p;
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }}
       },
-      subNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] - p;
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      subNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - wholeP;
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] - p;
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }}
       },
-      mulNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i] * p;
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      mulNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * wholeP;
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = a[i] * p;
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }}
       },
-      minNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(a[i], p);
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      minNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(a[i], p);
+            out[i] = x;
+          }}
       },
-      maxNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.max(a[i], p);
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      maxNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], wholeP);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.max(a[i], p);
+            out[i] = x;
+          }}
       },
-      absDiffNumber({ a, p, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.abs(a[i] - p);
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      absDiffNumber({ a, out, p }) {
+        if (p === (p | 0)) {
+          const wholeP = p | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - wholeP);
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.abs(a[i] - p);
+            out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
+          }}
       },
-      clamp({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = Math.min(Math.max(a[i], p), q);
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-        }
+      clamp({ a, out, p, q }) {
+        if (p === (p | 0) && q === (q | 0)) {
+          const wholeP = p | 0;
+          const wholeQ = q | 0;
+          for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], wholeP), wholeQ);
+            out[i] = x;
+          }
+        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+            const x = Math.min(Math.max(a[i], p), q);
+            out[i] = x;
+          }}
       },
-      mix({ a, b, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      mix({ a, b, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
           out[i] = x < 0
             ? 0
@@ -2339,7 +2403,7 @@ function fromUint32Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0; i < out.length; i++) {
+        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < 0
             ? 0
@@ -2349,20 +2413,14 @@ function fromUint32Array(): Loops[] {
           if (++j === factors.length) j = 0;
         }
       },
-      scale({ a, p, q, out }) {
-        for (let i = 0; i < out.length; i++) {
+      scale({ a, out, p, q }) {
+        for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
           out[i] = x < 0
             ? 0
             : x > 4294967295
             ? 4294967295
             : x + 6755399441055744 - 6755399441055744;
-        }
-      },
-      convert({ a, out }) {
-        for (let i = 0; i < out.length; i++) {
-          const x = a[i];
-          out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
         }
       },
     },

@@ -1,7 +1,10 @@
-import { DOUBLES } from "../_elements.ts";
-import { RESERVED_BYTES } from "./_layout.ts";
-import { linkInLanes } from "./_link.ts";
-import type { Kernel } from "./_types.ts";
+import { byteOffsetOf } from "../../_typed_array.ts";
+import { ELEMENTS } from "../_elements.ts";
+import type { Operation } from "../_job.ts";
+import type { NumberArray } from "../types.ts";
+import { A_WINDOW, B_WINDOW, OUT_WINDOW, RESERVED_BYTES, WINDOW_BYTES } from "./_layout.ts";
+import { allParts, link } from "./_link.ts";
+import type { Fold, Kernel, Stage } from "./_types.ts";
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -18,54 +21,71 @@ declare const WebAssembly: {
 export interface Machine {
   readonly memory: Memory;
   readonly buffer: ArrayBuffer;
-  readonly kernels: Map<string, Kernel>;
+  /** The first `RESERVED_BYTES`, as doubles. */
+  readonly reserved: Float64Array;
+  readonly kernels: Map<Operation | Fold, Kernel[]>;
 }
 
-/** The size of each of the shared machine's windows, for `a`, `b` and `out`. */
-export const WINDOW_BYTES = 16_384;
+/** The machine for arrays outside a workspace, which are copied through its windows. */
+export interface SharedMachine extends Machine {
+  /** For each element type, a view of each window. */
+  readonly windows: readonly Record<"a" | "b" | "out", NumberArray>[];
+}
 
 const PAGE_BYTES = 65_536;
 
-// There are only so many kernels, so this needs no bound of its own.
-const modules = /* @__PURE__ */ new Map<string, object>();
-
 const machinesByBuffer = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Machine>();
 
-let shared: Machine | null | undefined;
+let shared: SharedMachine | null | undefined;
 
-/** The machine for arrays outside a workspace; `null` where SIMD is missing or forbidden. */
-export function sharedMachine(): Machine | null {
+/** Made at first use; `null` where SIMD is missing or forbidden. */
+export function sharedMachine(): SharedMachine | null {
   if (shared !== undefined) return shared;
   try {
-    new WebAssembly.Module(linkInLanes("add", DOUBLES));
-    return shared = createMachine(3 * WINDOW_BYTES);
+    new WebAssembly.Module(link([allParts().loadA]));
+    return shared = withWindows(createMachine(3 * WINDOW_BYTES));
   } catch {
     return shared = null;
   }
+}
+
+function withWindows(machine: Machine): SharedMachine {
+  const windows = ELEMENTS.map(({ create, bytes }) => {
+    const view = (address: number) => new create(machine.buffer, address, WINDOW_BYTES / bytes);
+    return { a: view(A_WINDOW), b: view(B_WINDOW), out: view(OUT_WINDOW) };
+  });
+  return { ...machine, windows };
 }
 
 /** A machine with `bytes` of memory after `RESERVED_BYTES`. */
 export function createMachine(bytes: number): Machine {
   const pages = Math.ceil((RESERVED_BYTES + bytes) / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const machine = { memory, buffer: memory.buffer, kernels: new Map() };
-  machinesByBuffer.set(machine.buffer, machine);
+  const { buffer } = memory;
+  const reserved = new Float64Array(buffer, 0, RESERVED_BYTES / 8);
+  const machine = { memory, buffer, reserved, kernels: new Map() };
+  machinesByBuffer.set(buffer, machine);
   return machine;
 }
 
 /** The machine in whose memory an array lies, clear of what the kernels keep there. */
-export function machineHolding(array: ArrayBufferView): Machine | undefined {
-  return array.byteOffset >= RESERVED_BYTES ? machinesByBuffer.get(array.buffer) : undefined;
+export function machineHolding(array: NumberArray): Machine | undefined {
+  return byteOffsetOf(array) >= RESERVED_BYTES ? machinesByBuffer.get(array.buffer) : undefined;
 }
 
-/** A machine's kernel of this name. `link` gives its module, the first time that any needs it. */
-export function kernelOn(machine: Machine, name: string, link: () => Uint8Array): Kernel {
-  let kernel = machine.kernels.get(name);
-  if (!kernel) {
-    if (!modules.has(name)) modules.set(name, new WebAssembly.Module(link()));
-    const imports = { bulk: { memory: machine.memory } };
-    kernel = new WebAssembly.Instance(modules.get(name)!, imports).exports.kernel;
-    machine.kernels.set(name, kernel);
-  }
-  return kernel;
+/**
+ * One of the kernels of an operation, which `variant` tells apart. It is compiled from `stages` at
+ * its first use on the machine.
+ */
+export function kernelOn(
+  { memory, kernels }: Machine,
+  name: Operation | Fold,
+  variant: number,
+  stages: () => Stage[],
+): Kernel {
+  let variants = kernels.get(name);
+  if (!variants) kernels.set(name, variants = []);
+  return variants[variant] ??=
+    new WebAssembly.Instance(new WebAssembly.Module(link(stages())), { bulk: { memory } }).exports
+      .kernel;
 }

@@ -1,25 +1,31 @@
 import type { Lane } from "../_elements.ts";
 import type { Operation } from "../_job.ts";
 
-/** A reduction of integers that is exact in any order, so that SIMD cannot change its result. */
+/** A reduction. It has a kernel for the types on which the order of its steps changes nothing. */
 export type Fold = "sum" | "dot" | "extent";
 
 /** Assembled WebAssembly, with two hexadecimal digits for each byte. */
 export type Part = string;
 
-/** The parts for one type of element. */
-export interface LaneParts {
+/** One stage of a kernel: what it does before the loop, at each turn, and afterwards. */
+export type Stage = readonly [before: Part, each?: Part, after?: Part];
+
+/** The stages for one type of element. */
+export interface LaneStages {
   /** Puts the job's two numbers into every lane. */
-  readonly splat: Part;
+  readonly splat: Stage;
   /** The operations that are exact in these lanes. Doubles have them all. */
-  readonly formulas: Partial<Record<Operation, Part>>;
-  readonly folds: Partial<Record<Fold, Part>>;
+  readonly formulas: Partial<Record<Operation, Stage>>;
+  readonly folds: Partial<Record<Fold, Stage>>;
   /** Saturates a whole vector of results, and stores it. */
-  readonly store: Part;
-  readonly loadDoublesOfA: Part;
-  readonly loadDoublesOfB: Part;
+  readonly store: Stage;
+  /** From and to four signed 32-bit integers, saturating. Doubles have neither. */
+  readonly loadWords?: Stage;
+  readonly storeWords?: Stage;
+  readonly loadDoublesOfA: Stage;
+  readonly loadDoublesOfB: Stage;
   /** Saturates two doubles, rounds them to nearest, and stores them as this type. */
-  readonly storeDoubles: Part;
+  readonly storeDoubles: Stage;
 }
 
 /** Everything that kernels are joined from. */
@@ -33,13 +39,11 @@ export interface Parts {
   readonly locals: Part;
   readonly openLoop: Part;
   readonly closeLoop: Part;
-  readonly loadA: Part;
-  readonly loadB: Part;
-  readonly truncate: Part;
-  readonly startExtent: Part;
-  readonly storeExtent: Part;
-  readonly storeTotal: Part;
-  readonly lanes: Record<Lane, LaneParts>;
+  readonly loadA: Stage;
+  readonly loadB: Stage;
+  readonly truncate: Stage;
+  readonly lookUp: Stage;
+  readonly lanes: Record<Lane, LaneStages>;
 }
 
 /**
