@@ -1,23 +1,42 @@
 // Walker's alias method, with the table built as Vose does. The order of the steps decides which
 // item a seed gives, so it must never change.
+import { CLONE } from "../../internal/_clone_key.ts";
 import { refuse } from "../../internal/_message.ts";
-import { drawFloat } from "./_draw.ts";
 import { asList, asNonNegative } from "./_parameters.ts";
-import type { Source } from "./_xoshiro.ts";
 
 /** Columns of equal probability, each shared by at most two positions among the items. */
-export interface AliasTable {
+interface AliasTable {
   /** The part of each column that belongs to its own position. */
   readonly shares: readonly number[];
   /** Two entries for each column: its own position, then the one that has the rest of it. */
   readonly positions: readonly number[];
 }
 
-export function drawPosition(source: Source, { shares, positions }: AliasTable): number {
-  const point = drawFloat(source) * shares.length;
-  const column = Math.floor(point);
-  // An index in place of a branch, which the processor could not predict.
-  return positions[2 * column + Number(point - column >= shares[column])];
+interface FloatStream {
+  readonly float: () => number;
+}
+
+export function weighted<T>(
+  stream: FloatStream,
+  items: ArrayLike<T>,
+  weights: ArrayLike<number>,
+): () => T {
+  const table = buildAliasTable(weights, asList("draw from", items).length);
+  return drawerOf(stream, Array.from(items), table);
+}
+
+function drawerOf<T>(stream: FloatStream, items: readonly T[], table: AliasTable): () => T {
+  const { float } = stream;
+  const { shares, positions } = table;
+  const draw = () => {
+    const point = float() * shares.length;
+    const column = Math.floor(point);
+    // An index in place of a branch, which the processor could not predict.
+    return items[positions[2 * column + Number(point - column >= shares[column])]];
+  };
+  // A clone of a model must not go on drawing from the original's stream.
+  const copy = (clone: <Part>(part: Part) => Part) => drawerOf(clone(stream), clone(items), table);
+  return Object.defineProperty(draw, CLONE, { value: copy });
 }
 
 export function buildAliasTable(weights: ArrayLike<number>, itemCount: number): AliasTable {

@@ -3,10 +3,10 @@ import { asIntegerIn } from "../_check.ts";
 import { pick, sample, shuffle } from "./_choose.ts";
 import { drawFloat, drawInteger, TWO_TO_53 } from "./_draw.ts";
 import { fill } from "./_fill.ts";
-import { asFinite, asList, asNonNegative, asPositive, asProbability } from "./_parameters.ts";
+import { asFinite, asNonNegative, asPositive, asProbability } from "./_parameters.ts";
 import { forkedSource, seededSource } from "./_seed.ts";
 import { readState, writeState } from "./_state.ts";
-import { buildAliasTable, drawPosition } from "./_weighted.ts";
+import { weighted } from "./_weighted.ts";
 import { nextWord, setDefaultSource, type Source } from "./_xoshiro.ts";
 import { drawBinomial, drawPoisson } from "./distributions/_counts.ts";
 import { drawGamma } from "./distributions/_gamma.ts";
@@ -157,11 +157,7 @@ function streamOf(source: Source): Stream {
     },
     pick: (items) => pick(source, items),
     sample: (items, count) => sample(source, items, count),
-    weighted(items, weights) {
-      const table = buildAliasTable(weights, asList("draw from", items).length);
-      const kept = Array.from(items);
-      return () => kept[drawPosition(source, table)];
-    },
+    weighted: (items, weights) => weighted(stream, items, weights),
   };
   // Not enumerable, or a clone of `{ ...stream, more }` would lose `more`.
   return Object.defineProperty(stream, CLONE, { value: () => streamOf(source.slice()) });

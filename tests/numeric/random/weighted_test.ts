@@ -1,4 +1,4 @@
-import { Random } from "@plumbline/std";
+import { Obj, Random } from "@plumbline/std";
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
@@ -59,5 +59,18 @@ describe("weighted()", () => {
     weights[0] = 0;
     assertEquals(draws(20, draw), draws(20, () => model.float() < 0.5 ? "a" : "b"));
     assertEquals(random.state(), model.state());
+  });
+
+  it("is cloned along with its stream and its items, which may lead back to it", () => {
+    const random = Random.create(4);
+    const states = [{ name: "dry" }, { name: "wet" }];
+    for (const state of states) state.next = random.weighted(states, [2, 1]);
+    const walk = ({ states: [state] }) => draws(50, () => state = state.next());
+
+    const twin = Obj.clone({ states, random });
+    const path = walk(twin).map((state) => twin.states.indexOf(state));
+    assertEquals(random.state(), Random.create(4).state());
+    assertEquals(walk({ states }).map((state) => states.indexOf(state)), path);
+    assertEquals(twin.random.state(), random.state());
   });
 });
