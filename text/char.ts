@@ -2,8 +2,9 @@
  * Sets of characters to scan for.
  * @module
  */
-import { asText, refuse } from "../internal/_message.ts";
-import { buildTable } from "./_table.ts";
+import { asText, refuse, show } from "../internal/_message.ts";
+import { listOf, spansOf } from "./_list.ts";
+import { isOneCharacter, spanOfOne } from "./_spans.ts";
 
 /** A set of characters (code points). A record written by hand works too. */
 export type List = Readonly<Record<string, boolean>>;
@@ -20,16 +21,16 @@ export type List = Readonly<Record<string, boolean>>;
  * ```
  */
 export function createList(list: string | readonly string[]): List {
-  const members: Record<string, boolean> = {};
+  const characters = new Set<string>();
   for (const text of [list].flat()) {
-    for (const char of asText(text)) members[char] = true;
+    for (const char of asText(text)) characters.add(char);
   }
-  const table = buildTable(Object.keys(members));
-  return Object.freeze(Object.defineProperty(members, "~table", { value: table }));
+  return listOf([...characters].map(spanOfOne));
 }
 
 /**
- * The characters from `first` to `last`, both included.
+ * The characters from `first` to `last`, both included. A range of any size is cheap to make and
+ * to scan for.
  *
  * @example
  * ```ts
@@ -42,10 +43,8 @@ export function createList(list: string | readonly string[]): List {
 export function range(first: string, last: string): List {
   const from = codeOf(first);
   const to = codeOf(last);
-  if (to < from) refuse("bound a range by", last, "a later one", "string");
-  return createList(
-    Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)),
-  );
+  if (to < from) refuse("bound a range by", last, `${show(first)} or a later character`, "string");
+  return listOf([{ from, to }]);
 }
 
 /**
@@ -60,9 +59,7 @@ export function range(first: string, last: string): List {
  * ```
  */
 export function union(...lists: readonly List[]): List {
-  return createList(
-    lists.flatMap((list) => Object.keys(list).filter((key) => list[key] && isOneCharacter(key))),
-  );
+  return listOf(lists.flatMap(spansOf));
 }
 
 /** Space, tab, line feed, vertical tab, form feed and carriage return. */
@@ -77,11 +74,7 @@ export const LETTERS: List = /* @__PURE__ */ union(
   /* @__PURE__ */ range("a", "z"),
 );
 
-function isOneCharacter(text: string): boolean {
-  return [...asText(text)].length === 1;
-}
-
 function codeOf(char: string): number {
-  if (!isOneCharacter(char)) refuse("bound a range by", char, "one character", "string");
+  if (!isOneCharacter(asText(char))) refuse("bound a range by", char, "one character", "string");
   return char.codePointAt(0)!;
 }

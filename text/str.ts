@@ -3,7 +3,9 @@
  * @module
  */
 import { asText } from "../internal/_message.ts";
+import { lineIndexAt, lineStarts } from "./_lines.ts";
 import { isSecondUnit, scanBackward, scanForward } from "./_scan.ts";
+import { runPatternOf, tableOf } from "./_table.ts";
 import type { List } from "./char.ts";
 
 /** What a search gives when it finds nothing. */
@@ -21,7 +23,7 @@ export const NOT_FOUND: -1 = -1;
  * ```
  */
 export function findChar(text: string, chars: List, start = 0): number {
-  return scanForward(text, chars, start, 1);
+  return scanForward(text, chars, start, true);
 }
 
 /**
@@ -36,7 +38,7 @@ export function findChar(text: string, chars: List, start = 0): number {
  * ```
  */
 export function skipChar(text: string, chars: List, start = 0): number {
-  const position = scanForward(text, chars, start, 0);
+  const position = scanForward(text, chars, start, false);
   return position < 0 ? text.length : position;
 }
 
@@ -52,7 +54,7 @@ export function skipChar(text: string, chars: List, start = 0): number {
  * ```
  */
 export function findCharRev(text: string, chars: List, start: number = Infinity): number {
-  return scanBackward(text, chars, start, 1);
+  return scanBackward(text, chars, start, true);
 }
 
 /**
@@ -67,11 +69,12 @@ export function findCharRev(text: string, chars: List, start: number = Infinity)
  * ```
  */
 export function skipCharRev(text: string, chars: List, start: number = Infinity): number {
-  return scanBackward(text, chars, start, 0);
+  return scanBackward(text, chars, start, false);
 }
 
 /**
- * The non-empty runs between separators.
+ * The non-empty runs between separators. **Empty fields are dropped**, so the later fields of
+ * `"a,,c"` move up. Where a field's place matters, use the string's own `text.split(",")`.
  *
  * @example
  * ```ts
@@ -82,6 +85,10 @@ export function skipCharRev(text: string, chars: List, start: number = Infinity)
  * ```
  */
 export function split(text: string, chars: List): string[] {
+  const table = tableOf(chars);
+  const runPattern = table && runPatternOf(table);
+  if (runPattern) return asText(text).match(runPattern) ?? [];
+
   const runs: string[] = [];
   for (let start = skipChar(text, chars); start < text.length;) {
     const found = findChar(text, chars, start);
@@ -110,7 +117,8 @@ export function trim(text: string, chars: List): string {
 
 /**
  * The line and column of a position, both from 1. LF, CRLF and CR each end a line. Columns count
- * UTF-16 units, and a position outside the text is moved to its nearer end.
+ * UTF-16 units, and a position outside the text is moved to its nearer end. Each call reads the
+ * text up to the position: for many positions, use {@linkcode locator}.
  *
  * @example
  * ```ts
@@ -121,14 +129,33 @@ export function trim(text: string, chars: List): string {
  * ```
  */
 export function locate(text: string, position: number): { line: number; column: number } {
-  const end = Math.min(asText(text).length, Math.floor(position));
-  let line = 1;
-  let column = 1;
-  for (let i = 0; i < end; i++, column++) {
-    if (text[i] === "\n" || (text[i] === "\r" && text[i + 1] !== "\n")) {
-      line++;
-      column = 0;
-    }
-  }
-  return { line, column };
+  const end = positionIn(asText(text), position);
+  // The unit at the position tells whether a CR just before it ends a line.
+  return locator(text.slice(0, end + 1))(end);
+}
+
+/**
+ * A function that does what {@linkcode locate} does, for many positions of one text. The text is
+ * read once, and each position then takes a binary search.
+ *
+ * @example
+ * ```ts
+ * import { Str } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const locate = Str.locator("a\r\nbc");
+ * assertEquals([4, 0].map(locate), [{ line: 2, column: 2 }, { line: 1, column: 1 }]);
+ * ```
+ */
+export function locator(text: string): (position: number) => { line: number; column: number } {
+  const starts = lineStarts(asText(text));
+  return (position) => {
+    const at = positionIn(text, position);
+    const index = lineIndexAt(starts, at);
+    return { line: index + 1, column: at - starts[index] + 1 };
+  };
+}
+
+function positionIn(text: string, position: number): number {
+  return position > 0 ? Math.min(Math.floor(position), text.length) : 0;
 }

@@ -27,6 +27,12 @@ describe("Char", () => {
     ]);
   });
 
+  it("union() keeps the order given, and takes inherited members", () => {
+    const inheriting = Object.assign(Object.create(Char.createList("y")), { x: true });
+    assertEquals(Object.keys(Char.union(Char.createList("ba"), inheriting)), ["b", "a", "x", "y"]);
+    assertEquals(Object.keys(Char.union()), []);
+  });
+
   it("the ready lists agree with the engine's ASCII classes", () => {
     for (let code = 0; code < 300; code++) {
       const char = String.fromCharCode(code);
@@ -41,5 +47,11 @@ describe("Char", () => {
     assertThrows(() => Char.createList(5), TypeError, "a string");
     assertThrows(() => Char.range("z", "a"), RangeError, '"a"');
     assertThrows(() => Char.range("ab", "z"), RangeError, "one character");
+    assertThrows(() => Char.range("", "z"), RangeError, "one character");
+    assertThrows(() => Char.range("a", "😀a"), RangeError, "one character");
+    assertThrows(() => Char.range(1, 9), TypeError, "a string");
+    for (const list of ["_-", ["_"], [Char.DIGITS], /\w/, null]) {
+      assertThrows(() => Char.union(Char.LETTERS, list), TypeError, "a Char.List");
+    }
   });
 });
