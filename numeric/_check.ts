@@ -8,6 +8,12 @@ export function asNumber(value: number): number {
   return value;
 }
 
+/** Passes a finite number through, and throws for anything else. */
+export function asFinite(action: string, value: number): number {
+  if (!Number.isFinite(value)) throw refuse(action, value, "a finite number");
+  return value;
+}
+
 /** Passes a bigint through, and throws for anything else. */
 export function asBigInt(value: bigint): bigint {
   if (typeof value !== "bigint") throw refuseKind("compute with", value, "a bigint");

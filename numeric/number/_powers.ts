@@ -15,11 +15,12 @@ export function isExactPower(value: number, base: number): boolean {
     isPowerOfRatio(stored(value), stored(base));
 }
 
-// Only a product past the safe range is rounded, and that is past `value` too.
+// In the safe range no quotient is rounded to an integer, so this is exact, and quicker than `%`.
 function isPowerOfInteger(value: number, base: number): boolean {
-  let power = 1;
-  while (Math.abs(power) < Math.abs(value)) power *= base;
-  return power === value;
+  if (value === 0 || !Number.isInteger(value)) return false;
+  let rest = value;
+  while (Number.isInteger(rest / base)) rest /= base;
+  return rest === 1;
 }
 
 // Powers of a fraction in lowest terms are in lowest terms, so the terms can be compared alone.

@@ -10,4 +10,6 @@ export interface Relation<Rest extends unknown[], T extends number = Finite> {
     value: Value | NoInfer<Narrowed<Value, T, false>>,
     ...rest: Rest
   ): value is Narrowed<Value, T, false>;
+  /** The form that is left where the test is one of several. */
+  (value: unknown, ...rest: Rest): value is Narrowed<T, T, false>;
 }

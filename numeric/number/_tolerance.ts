@@ -1,3 +1,4 @@
+import { magnitudeOf } from "../_integer_math.ts";
 import { bigDecimalOf, coefficientAt } from "../decimal/_big_decimal.ts";
 import { commonScale, isShort } from "../decimal/_scale.ts";
 
@@ -15,18 +16,19 @@ export function isWithin(value: number, other: number, tolerance = 0): boolean {
   const error = (Math.abs(value) + Math.abs(other) + tolerance) * RELATIVE_ERROR + ABSOLUTE_ERROR;
   // Most distances are too far from the tolerance for decimal and binary to disagree.
   if (Math.abs(distance - tolerance) > error) return distance <= tolerance;
-  return isWithinInDecimal(value, other, tolerance) ?? distance <= tolerance;
+  return !exceedsNarrowly(value, other, tolerance);
 }
 
-function isWithinInDecimal(...operands: [number, number, number]): boolean | null {
-  const scaled = commonScale(...operands);
+function exceedsNarrowly(value: number, other: number, tolerance: number): boolean {
+  const scaled = commonScale(value, other, tolerance);
   if (scaled) {
-    const [value, other, tolerance] = scaled.integers;
-    return Math.abs(value - other) <= tolerance;
+    const [a, b, limit] = scaled.integers;
+    return Math.abs(a - b) > limit;
   }
-  if (!operands.every(isShort)) return null;
+  const operands = [value, other, tolerance];
+  if (!operands.every(isShort)) return Math.abs(value - other) > tolerance;
   const decimals = operands.map(bigDecimalOf);
   const unit = Math.min(...decimals.map(({ exponent }) => exponent));
-  const [value, other, tolerance] = decimals.map((decimal) => coefficientAt(decimal, unit));
-  return value - other <= tolerance && other - value <= tolerance;
+  const [a, b, limit] = decimals.map((decimal) => coefficientAt(decimal, unit));
+  return magnitudeOf(a - b) > limit;
 }

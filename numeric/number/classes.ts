@@ -275,7 +275,7 @@ export const strictIsNonZeroInteger: typeof isNonZeroInteger = /* @__PURE__ */ s
  * assertEquals(isNumber(Infinity), false);
  * ```
  */
-export const isNumber: Guard<Finite> = (value: unknown): value is never => Number.isFinite(value);
+export const isNumber: Guard<Finite> = (value: unknown): value is Finite => Number.isFinite(value);
 
 /**
  * Whether `value` is a bigint.

@@ -178,6 +178,19 @@ Num.Natural satisfies Num.Brand<number>;
 (<Min extends number, Max extends number>(x: number, min: Min, max: Max) =>
   InRange.is(x, min, max) && (x satisfies Num.InRange<Min, Max>));
 
+typeOf(a<(number | null)[]>().filter((x) => isInteger(x))).is<Num.Int[]>();
+typeOf(a<unknown[]>().filter((x) => Num.InRange.is(x, 1, 9))).is<Num.InRange<1, 9>[]>();
+((x: unknown[]) => x.every(isNumber) && typeOf(x).is<Num.Finite[]>());
+((x: { size?: number }) => isPositiveInteger(x.size) && typeOf(x.size).is<Num.Natural>());
+
+// A guard that is one of several can be called too.
+const parity = flag ? N.isOdd : N.isEven;
+const limit = [N.isGreater, N.isMaximumInteger][0];
+((x: unknown) => parity(x) && (x satisfies Num.Int));
+((x: unknown, name: "Odd" | "Float") => Num[name].is(x) && (x satisfies Num.NonZero));
+((x: unknown) => limit(x, 1) && (x satisfies Num.Finite));
+((x: Num.Int | null) => limit(x, 1) || typeOf(x).is<Num.Int | null>());
+
 type Port = Num.Natural & { readonly port: true };
 ({
   is: (value: unknown): value is Port => Num.Natural.is(value) && value < 65536,

@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asNumber } from "../../_check.ts";
+import { asFinite, asNumber } from "../../_check.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
 import { defineBrand } from "../brands/_brand.ts";
 import type { Checked, Known, NotIn } from "../brands/_facts.ts";
@@ -188,11 +188,6 @@ export function degToRad(degrees: number & NotIn<"radians">): Radians {
  */
 export function radToDeg(radians: number & NotIn<"degrees">): Degrees {
   return ((asNumber(radians) / Math.PI) * 180) as Degrees;
-}
-
-function asFinite(action: string, value: number): number {
-  if (Number.isFinite(value)) return value;
-  throw refuse(action, value, "a finite number");
 }
 
 function asUnit(action: string, value: number): number {

@@ -26,7 +26,7 @@ export const GOLDEN_RATIO = 1.618033988749895 as Positive & Float;
  * assertEquals([Infinity, NaN, "1"].map(Num.is), [true, false, false]);
  * ```
  */
-export const is: Guard<Known<never>> = (value: unknown): value is never =>
+export const is: Guard<Known<never>> = (value: unknown): value is Known<never> =>
   typeof value === "number" && !Number.isNaN(value);
 
 /**

@@ -14,4 +14,14 @@ describe("Num.Arb", () => {
     }
     forAll([Num.Arb.arbitrary(fc)], (value) => assert(Num.is(value)));
   });
+
+  it("has all twelve edge values in 48 samples, whatever the seed", () => {
+    const limits = [0, 1, Infinity, Number.MAX_SAFE_INTEGER, Number.MAX_VALUE];
+    const edges = [...limits, ...limits.map((x) => -x), Number.MIN_VALUE, Number.EPSILON];
+    for (let seed = 0; seed < 20; seed++) {
+      Random.seed(seed);
+      const samples = Num.Arb.samples(48);
+      assertEquals(edges.filter((edge) => !samples.some((x) => Object.is(x, edge))), []);
+    }
+  });
 });

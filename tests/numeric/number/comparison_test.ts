@@ -47,6 +47,7 @@ describe("a tolerance", () => {
   it("sees an operand that is far smaller than the others", () => {
     assertEquals([N.equals(-1e-20, 1, 1), N.equals(1, -1e-20, 1)], [false, false]);
     assertEquals([N.equals(1e-20, 1, 1), N.equals(1e300, 1e300, 1e-300)], [true, true]);
+    assertEquals(N.equals(1e16, 9.99999999999999e15, 9.99999999999999), false);
     assertEquals(N.equals(-1e308, 1e308, 1.7e308), false);
   });
 

@@ -1,3 +1,6 @@
+import * as N from "@plumbline/std/number";
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
 import { describeTwins } from "./_twins.ts";
 
 describeTwins("isBinary", [["0b101", true], ["-0B1", true], ["0b2", false], ["101", false]]);
@@ -13,3 +16,13 @@ describeTwins("isDecimal", [
   ["", false],
   [" 1", false],
 ]);
+
+describe("a literal", () => {
+  it("has nothing before or after it", () => {
+    const samples = { isBinary: "0b1", isOctal: "0o7", isHexadecimal: "0xf", isDecimal: "1.5" };
+    for (const [name, text] of Object.entries(samples)) {
+      const padded = [text, ` ${text}`, `--${text}`, `${text} `, `${text}z`];
+      assertEquals(padded.filter(N[name]), [text]);
+    }
+  });
+});

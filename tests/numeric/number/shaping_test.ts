@@ -8,7 +8,10 @@ import { describeTwins } from "./_twins.ts";
 
 describeTwins("clamp", [[150, 0, 100, 100], [-1, 0, 0, 0]], { refused: [[1, 2, 1]] });
 
-describeTwins("fraction", [[19.99, 0.99], [-1.25, -0.25], [1e-7, 1e-7], [0.05, 0.05], [-5, 0]]);
+describeTwins("fraction", [[19.99, 0.99], [-1.25, -0.25], [1e-7, 1e-7], [-1e-30, -1e-30], [
+  0.05,
+  0.05,
+], [-5, 0]]);
 
 describeTwins("lerp", [[10, 20, 0.25, 12.5]]);
 

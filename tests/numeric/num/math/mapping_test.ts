@@ -54,6 +54,10 @@ describe("Num's mapping", () => {
     }, 5000);
   });
 
+  it("lerp() crosses 0 in either direction where the distance overflows", () => {
+    assertEquals([Num.lerp(-1e308, 1e308, 0.5), Num.lerp(1e308, -1e308, 0.5)], [0, 0]);
+  });
+
   it("lerp() passes NaN through", () => {
     for (const t of [0, 0.5, 1]) {
       assertEquals([Num.lerp(NaN, 1, t), Num.lerp(1, NaN, t)], [NaN, NaN]);
