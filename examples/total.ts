@@ -1,0 +1,259 @@
+// Adds up the columns of a CSV file, such as a bank's export, to the cent.
+//
+//   npm start -- total statement.csv --column amount --locale de
+import { readFileSync } from "node:fs";
+import process from "node:process";
+import {
+  CmdLine,
+  Exact,
+  parseColumn,
+  parseNumber,
+  type ParseNumberOptions,
+  toFixed,
+} from "@plumbline/std";
+import { fail, printable } from "./terminal.ts";
+import { decode } from "./total_encoding.ts";
+import { readTable, type Row, type Table } from "./total_table.ts";
+
+const SAMPLE = new URL("statement.csv", import.meta.url);
+const FAULTS_SHOWN_FOR_EACH_COLUMN = 5;
+const CELLS_AT_A_GLANCE = 200;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+const TOTAL_LABEL = /^(grand total|totals?|sum|summe|gesamt)\s*:?$/i;
+const NUMBER_AND_WORD = /^[-+]?\d[\d.,]* ?[^\d\s.,]{1,6}\.?$/;
+// Only for telling numbers from text, where the sign does not matter.
+const USUAL_MARKS = { signs: { CR: 1, DR: 1 } };
+
+export const options = CmdLine.Options.parse([
+  {
+    triggers: ["-c", "--column"],
+    type: "string",
+    placeholder: "name",
+    description: "Total this column only, and list each bad cell",
+  },
+  {
+    triggers: ["-l", "--locale"],
+    type: "string",
+    placeholder: "tag",
+    validate: (tag: string) => void parseNumber("", { locale: tag }),
+    description: "How the numbers are written, such as de or en-IN",
+  },
+  {
+    triggers: ["--units"],
+    type: "string",
+    isArray: true,
+    separator: ",",
+    placeholder: "list",
+    description: "The only units to allow, such as kg",
+  },
+  {
+    triggers: ["--signs"],
+    type: "string",
+    placeholder: "minus,plus",
+    validate: (marks: string) =>
+      marks.split(",").length === 2 || "expected two marks, such as DR,CR",
+    description: "The bank's marks for the two signs, such as DR,CR",
+  },
+  { triggers: ["--json"], type: "none", description: "Print JSON" },
+], {
+  name: "total",
+  description: "Add up the columns of a CSV file, such as a bank's export",
+  positionals: [{ name: "file", description: "The CSV file; by default a sample" }],
+});
+
+interface Values {
+  readonly file?: string;
+  readonly column?: string;
+  readonly locale?: string;
+  readonly units?: readonly string[];
+  readonly signs?: string;
+  readonly json?: boolean;
+}
+
+interface Column {
+  /** The header, made unique. */
+  readonly name: string;
+  readonly header: string;
+  readonly cells: readonly string[];
+}
+
+interface Sum {
+  readonly count: number;
+  readonly total: number;
+  readonly unit: string | null;
+}
+
+export function main(values: Values): void {
+  const source = values.file ?? "statement.csv";
+  const warn = (message: string) => console.error("%s", printable(`${source}: ${message}`));
+  try {
+    const { sums, faults } = addUpFile(values, warn);
+    if (sums.size > 0) console.log("%s", values.json ? asJson(sums) : asText(sums));
+    faults.forEach(warn);
+    // Unlike `process.exit`, this lets a long list of faults drain into a pipe.
+    if (faults.length > 0) process.exitCode = 1;
+  } catch (error) {
+    fail(`${source}: ${(error as Error).message}`);
+  }
+}
+
+function addUpFile(values: Values, warn: (message: string) => void) {
+  const { file, column: wanted, locale, units } = values;
+  const [minus, plus] = values.signs?.split(",") ?? [];
+  const reading = { locale, units, signs: values.signs ? { [minus]: -1, [plus]: 1 } : undefined };
+  // A cell that this locale refuses is still a number, so its column is reported and not skipped.
+  const isNumber = (cell: string) =>
+    readsAsNumber(cell, USUAL_MARKS) || readsAsNumber(cell, reading);
+
+  const table = withoutTotalRow(readTable(decode(readFileSync(file ?? SAMPLE)), isNumber), warn);
+  const sums = new Map<string, Sum>();
+  const faults: string[][] = [];
+  const columns = columnsOf(table);
+  const chosen = wanted === undefined
+    ? numberColumns(columns, isNumber, warn)
+    : columnsNamed(columns, wanted);
+  for (const column of chosen) {
+    const outcome = addUp(column, table.rows, reading);
+    if (!Array.isArray(outcome)) sums.set(column.name, outcome);
+    else faults.push(wanted === undefined ? firstFew(outcome, column) : outcome);
+  }
+  return { sums, faults: faults.flat() };
+}
+
+function readsAsNumber(cell: string, reading: ParseNumberOptions): boolean {
+  const result = parseNumber(cell, reading);
+  return result.ok || result.code === "ambiguous" || result.code === "range";
+}
+
+// Counting a spreadsheet's own total would double the sum.
+function withoutTotalRow({ header, rows }: Table, warn: (message: string) => void): Table {
+  const last = rows.at(-1);
+  if (!last || !TOTAL_LABEL.test(last.cells.find(Boolean)!)) return { header, rows };
+  warn(`line ${last.line} is left out, since it is labelled as a total`);
+  return { header, rows: rows.slice(0, -1) };
+}
+
+function columnsOf({ header, rows }: Table): Column[] {
+  const names = new Set<string>();
+  return header.cells.map((title, i) => {
+    let name = title || `column ${i + 1}`;
+    while (names.has(name)) name += ` (column ${i + 1})`;
+    names.add(name);
+    return { name, header: title, cells: rows.map(({ cells }) => cells[i] ?? "") };
+  });
+}
+
+function numberColumns(
+  columns: Column[],
+  isNumber: (cell: string) => boolean,
+  warn: (message: string) => void,
+): Column[] {
+  const chosen = columns.filter(({ name, cells }) => {
+    const filled = cells.filter(Boolean);
+    if (isMostly(filled, isNumber)) return true;
+    if (isMostly(filled, (cell) => NUMBER_AND_WORD.test(cell))) {
+      warn(
+        `${name} is left out: if its cells end in a unit or a mark, give that to --units or --signs`,
+      );
+    }
+    return false;
+  });
+  if (chosen.length > 0) return chosen;
+  throw new Error(
+    `no column of ${listOf(columns)} reads as numbers: give one to --column to see why`,
+  );
+}
+
+function columnsNamed(columns: Column[], wanted: string): Column[] {
+  const fold = (name: string) => name.normalize().trim().replace(/\s+/g, " ").toLowerCase();
+  const chosen = columns.filter(({ name, header }) =>
+    [name, header].map(fold).includes(fold(wanted))
+  );
+  if (chosen.length > 0) return chosen;
+  throw new Error(
+    `there is no column ${JSON.stringify(wanted)}: the header has ${listOf(columns)}`,
+  );
+}
+
+function listOf(columns: Column[]): string {
+  return columns.map(({ name }) => JSON.stringify(name.slice(0, 40))).join(", ");
+}
+
+/** Whether at least half of the cells pass. It stops as soon as that is settled. */
+function isMostly(cells: readonly string[], passes: (cell: string) => boolean): boolean {
+  // A glance saves reading half a million dates. Steps of the golden ratio follow no row pattern.
+  const glance = Array.from(
+    { length: CELLS_AT_A_GLANCE },
+    (_, i) => cells[Math.floor((i * GOLDEN_RATIO % 1) * cells.length)],
+  );
+  if (cells.length > glance.length && !glance.some(passes)) return false;
+  let passed = 0;
+  let failed = 0;
+  for (const cell of cells) {
+    if (passes(cell)) passed++;
+    else failed++;
+    if (2 * passed >= cells.length) return true;
+    if (2 * failed > cells.length) return false;
+  }
+  return false;
+}
+
+/** The column's sum, or a message for each of its faults. */
+function addUp(
+  { name, cells }: Column,
+  rows: readonly Row[],
+  reading: ParseNumberOptions,
+): Sum | string[] {
+  const result = parseColumn(cells, reading);
+  if (!result.ok) {
+    return result.errors.map(({ index, message }) =>
+      `line ${rows[index].line}, ${name}: ${message}`
+    );
+  }
+  const numbers = result.values.filter((value) => value !== null);
+  try {
+    return { count: numbers.length, total: Exact.sum(numbers), unit: result.unit };
+  } catch (error) {
+    return [`${name}: the total has more digits than a number holds. ${(error as Error).message}`];
+  }
+}
+
+function firstFew(faults: string[], { name }: Column): string[] {
+  const hidden = faults.length - FAULTS_SHOWN_FOR_EACH_COLUMN;
+  if (hidden <= 0) return faults;
+  const rest = `${name}: ${hidden} more; --column ${JSON.stringify(name)} lists them all`;
+  return [...faults.slice(0, FAULTS_SHOWN_FOR_EACH_COLUMN), rest];
+}
+
+function asJson(sums: Map<string, Sum>): string {
+  // JSON leaves these as they are, and a terminal would obey them.
+  return JSON.stringify(Object.fromEntries(sums), null, 2).replace(
+    /[\x7f-\x9f\p{Bidi_Control}]/gu,
+    (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
+}
+
+function asText(sums: Map<string, Sum>): string {
+  const lines = [...sums].map(([name, sum]) => ({
+    name: printable(name.replace(/\s+/g, " ")),
+    total: printable(describe(sum)),
+    count: `${sum.count} ${sum.count === 1 ? "value" : "values"}`,
+  }));
+  const widest = (key: "name" | "total") =>
+    lines.reduce((width, line) => Math.max(width, line[key].length), 0);
+  const [nameWidth, totalWidth] = [widest("name"), widest("total")];
+  return lines
+    .map(({ name, total, count }) =>
+      `${name.padEnd(nameWidth)}  ${total.padStart(totalWidth)}  (${count})`
+    )
+    .join("\n");
+}
+
+function describe({ total, unit }: Sum): string {
+  if (unit === null) return String(total);
+  if (/^[%％٪﹪]$/.test(unit)) return `${Exact.multiply(total, 100)} ${unit}`;
+  const inCents = toFixed(total, 2);
+  return `${Number(inCents) === total ? inCents : total} ${unit}`;
+}
+
+if (import.meta.main) main(CmdLine.run(options));
