@@ -21,9 +21,7 @@ const CONTENT_TYPES = {
 
 function findChromium() {
   const candidates = process.env.PATH.split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "google-chrome"].map((name) => join(folder, name))
-    );
+    .flatMap((folder) => ["chromium", "google-chrome"].map((name) => join(folder, name)));
   return process.env.CHROMIUM ?? candidates.find(existsSync) ??
     assert.fail("Install chromium, or set CHROMIUM");
 }

@@ -78,8 +78,7 @@ for (
 for (const [name, runtime] of Object.entries(RUNTIMES)) {
   describe(`in ${name}`, () => {
     const allow = (flag) => name === "deno" ? [flag] : [];
-    const tool = (...args) =>
-      attempt([...runtime, "tool.mjs", ...args], fromTarball);
+    const tool = (...args) => attempt([...runtime, "tool.mjs", ...args], fromTarball);
 
     it("Zod and Valibot schemas are validators", () => {
       assert.equal(run([...runtime, "schemas.mjs"], fromTarball), "ok\n");

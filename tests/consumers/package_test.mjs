@@ -1,23 +1,9 @@
 import assert from "node:assert/strict";
-import {
-  cpSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, it } from "node:test";
 import { rollup } from "rollup";
-import {
-  attempt,
-  pack,
-  projectWith,
-  ROOT,
-  run,
-  RUNTIMES,
-  TOOLS,
-} from "./_project.mjs";
+import { attempt, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
 
 const tarball = pack();
 const project = projectWith(tarball);
@@ -42,9 +28,7 @@ describe("the package", () => {
       undefined,
     );
     // The merged files, whose names start with `_`, are private and need none.
-    const modules = files.filter((file) =>
-      /^(esm|script)\/[^_].*\.js$/.test(file)
-    );
+    const modules = files.filter((file) => /^(esm|script)\/[^_].*\.js$/.test(file));
     assert.ok(modules.length > 40);
     for (const file of modules) {
       assert.ok(files.includes(file.replace(/\.js$/, ".d.ts")), file);
@@ -127,9 +111,7 @@ describe("the types", () => {
     join(project, "mistake.ts"),
     'import { Num } from "@plumbline/std"; Num.divide(1, 0);',
   );
-  const typeTests = readdirSync(join(project, "types")).map((file) =>
-    `types/${file}`
-  );
+  const typeTests = readdirSync(join(project, "types")).map((file) => `types/${file}`);
 
   for (const [name, tsc] of Object.entries(COMPILERS)) {
     const compile = (module, resolution, ...sources) => [
