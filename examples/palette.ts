@@ -1,6 +1,7 @@
 // Reads a palette, changes it with saturating bytes, and prints it before and after.
 //
 //   npm start -- --brighten 50 --set accent.b=240
+import { readFileSync } from "node:fs";
 import { CmdLine, Obj, U8 } from "@plumbline/std";
 import {
   assign,
@@ -10,8 +11,9 @@ import {
   PaletteError,
   readPalette,
 } from "./palette_file.ts";
+import { fail } from "./terminal.ts";
 
-const args = CmdLine.run(CmdLine.Options.parse([
+export const options = CmdLine.Options.parse([
   {
     triggers: ["-b", "--brighten"],
     type: "integer",
@@ -31,30 +33,34 @@ const args = CmdLine.run(CmdLine.Options.parse([
   name: "palette",
   description: "Shows a palette before and after a change. Channels stop at 0 and 255.",
   positionals: [{ name: "file", description: "A palette file; by default the sample" }],
-}));
+});
 
-const file = args.file ?? new URL("sample.palette", import.meta.url);
-const before = orExit(
-  1,
-  args.file ?? "sample.palette",
-  () => readPalette(decode(Deno.readFileSync(file))),
-);
+const readArguments = () => CmdLine.run(options);
 
-const after = Obj.clone(before);
-for (const colour of after.values()) {
-  for (const channel of CHANNELS) colour[channel] = U8.add(colour[channel], args.brighten);
-}
-for (const setting of args.set) {
-  orExit(
-    2,
-    `--set ${setting}`,
-    () => assign(setting, (name) => after.get(name), { saturate: true }),
+export function main(args: ReturnType<typeof readArguments>): void {
+  const file = args.file ?? new URL("sample.palette", import.meta.url);
+  const before = orExit(
+    1,
+    args.file ?? "sample.palette",
+    () => readPalette(decode(readFileSync(file))),
   );
-}
 
-const width = [...after.keys()].reduce((widest, name) => Math.max(widest, name.length), 0);
-for (const [name, colour] of before) {
-  console.log(`${name.padEnd(width)}  ${describe(colour)}  ->  ${describe(after.get(name)!)}`);
+  const after = Obj.clone(before);
+  for (const colour of after.values()) {
+    for (const channel of CHANNELS) colour[channel] = U8.add(colour[channel], args.brighten);
+  }
+  for (const setting of args.set) {
+    orExit(
+      2,
+      `--set ${setting}`,
+      () => assign(setting, (name) => after.get(name), { saturate: true }),
+    );
+  }
+
+  const width = [...after.keys()].reduce((widest, name) => Math.max(widest, name.length), 0);
+  for (const [name, colour] of before) {
+    console.log(`${name.padEnd(width)}  ${describe(colour)}  ->  ${describe(after.get(name)!)}`);
+  }
 }
 
 function describe(colour: Colour): string {
@@ -68,8 +74,8 @@ function orExit<T>(code: number, source: string, work: () => T): T {
     return work();
   } catch (error) {
     const place = error instanceof PaletteError ? error.place : "";
-    // The message quotes the user's text, which must not drive the terminal.
-    console.error("%s", `${source}${place}: ${(error as Error).message}`.replace(/\p{Cc}/gu, "?"));
-    Deno.exit(code);
+    fail(`${source}${place}: ${(error as Error).message}`, code);
   }
 }
+
+if (import.meta.main) main(readArguments());

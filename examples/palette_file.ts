@@ -13,9 +13,11 @@ const STATEMENT_END = Char.union(LINE_END, Char.createList(";#"));
 export class PaletteError extends Error {
   /** The line and column, where the text came from a file. */
   place = "";
+  readonly position: number;
 
-  constructor(message: string, readonly position: number) {
+  constructor(message: string, position: number) {
     super(message);
+    this.position = position;
   }
 }
 
