@@ -8,7 +8,7 @@ import { POLICIES, withPage } from "./_browser.mjs";
 import { ROOT } from "./_project.mjs";
 
 function fileOfCheckout(path) {
-  const isServed = /^\/(examples|npm)\/.+\.(html|js|css)$/.test(path);
+  const isServed = /^\/(examples|npm)\/.+\.(html|js|css|svg)$/.test(path);
   return isServed && existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path)) : undefined;
 }
 
