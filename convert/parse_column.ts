@@ -1,14 +1,8 @@
-import { asText, cannot, refuseKind } from "../internal/_message.ts";
+import { asText, refuseKind } from "../internal/_message.ts";
 import { readAmount } from "./locale/_amount.ts";
-import {
-  type Cell,
-  type Fault,
-  settleByClearCells,
-  settleByLocale,
-  settleUnit,
-} from "./locale/_cells.ts";
-import { isRefusal } from "./locale/_refusal.ts";
-import { type ParseNumberOptions, settingsOf } from "./locale/_settings.ts";
+import { type Cell, settleByClearCells, settleByLocale, settleUnit } from "./locale/_cells.ts";
+import { type Fault, isRefusal, messageOf } from "./locale/_refusal.ts";
+import { type ParseNumberOptions, type Settings, settingsOf } from "./locale/_settings.ts";
 
 /** Why one cell of a column has no value. */
 export interface ParseColumnError {
@@ -63,7 +57,7 @@ export function parseColumn(
     const text = asText(entry ?? "");
     const amount = readAmount(text, settings);
     if (!isRefusal(amount)) cells.push({ index, text, amount, outcome: NaN });
-    else if (amount.code !== "empty") errors.push(errorAt(index, text, amount));
+    else if (amount.code !== "empty") errors.push(errorAt(index, text, amount, settings));
   }
 
   if (settings.conventions) settleByLocale(cells, settings.conventions);
@@ -72,12 +66,14 @@ export function parseColumn(
 
   for (const { index, text, outcome } of cells) {
     if (typeof outcome === "number") values[index] = outcome;
-    else errors.push(errorAt(index, text, outcome));
+    else errors.push(errorAt(index, text, outcome, settings));
   }
   if (errors.length === 0) return { ok: true, values, unit };
   return { ok: false, errors: errors.sort((a, b) => a.index - b.index) };
 }
 
-function errorAt(index: number, text: string, { code, expected }: Fault): ParseColumnError {
-  return { index, code: code as ParseColumnError["code"], message: cannot("read", text, expected) };
+function errorAt(index: number, text: string, fault: Fault, settings: Settings): ParseColumnError {
+  // An empty cell is no error, so its code never comes here.
+  const code = fault.code as ParseColumnError["code"];
+  return { index, code, message: messageOf(text, fault, settings) };
 }

@@ -1,8 +1,8 @@
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
-import { asText, cannot } from "../internal/_message.ts";
+import { asText } from "../internal/_message.ts";
 import { readAmount } from "./locale/_amount.ts";
 import { DECIMAL_COMMA, DECIMAL_POINT } from "./locale/_notation.ts";
-import { isRefusal, type Refusal } from "./locale/_refusal.ts";
+import { isRefusal, messageOf, type Refusal } from "./locale/_refusal.ts";
 import { type ParseNumberOptions, type Settings, settingsOf } from "./locale/_settings.ts";
 import { onlyValue, readingIn, valueInLocale, withinRange } from "./locale/_value.ts";
 
@@ -39,9 +39,10 @@ const DIRECTION_MARK = /\p{Bidi_C}/gu;
  * ```
  */
 export function parseNumber(text: string, options: ParseNumberOptions = {}): ParseNumberResult {
-  const outcome = read(asText(text), settingsOf(options));
+  const settings = settingsOf(options);
+  const outcome = read(asText(text), settings);
   if (typeof outcome === "number") return { ok: true, value: outcome };
-  return { ok: false, code: outcome.code, message: cannot("read", text, outcome.expected) };
+  return { ok: false, code: outcome.code, message: messageOf(text, outcome, settings) };
 }
 
 function read(text: string, settings: Settings): number | Refusal {

@@ -4,13 +4,10 @@ import type { Amount } from "./_amount.ts";
 import type { Conventions } from "./_conventions.ts";
 import { dropInvisible, foldSymbols } from "./_normalize.ts";
 import { DECIMAL_COMMA, DECIMAL_POINT } from "./_notation.ts";
-import type { Refusal } from "./_refusal.ts";
+import type { Fault } from "./_refusal.ts";
 import type { Settings } from "./_settings.ts";
 import type { Unit } from "./_units.ts";
 import { isPercentage, onlyValue, readingIn, showsPointGroups, valueInLocale } from "./_value.ts";
-
-/** Why a cell has no value. */
-export type Fault = Refusal | { readonly code: "mixed"; readonly expected: string };
 
 /** A cell that could be taken apart. Each step below may replace its outcome. */
 export interface Cell {

@@ -83,10 +83,8 @@ export function onlyValue(first: Reading, second: Reading, settings: Settings): 
   if (typeof first !== "number") return first;
   if (typeof second !== "number") return second;
   const [larger, smaller] = Math.abs(first) > Math.abs(second) ? [first, second] : [second, first];
-  const remedy = settings.locale === undefined
-    ? "set the locale option"
-    : `the locale ${show(settings.locale)} is missing from this runtime`;
-  return { code: "ambiguous", expected: `one reading, not ${larger} or ${smaller}; ${remedy}` };
+  const remedy = settings.locale === undefined ? "; set the locale option" : "";
+  return { code: "ambiguous", expected: `one reading, not ${larger} or ${smaller}${remedy}` };
 }
 
 function notationsFor({ figure, units }: Amount, conventions: Conventions): readonly Notation[] {

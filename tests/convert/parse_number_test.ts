@@ -415,7 +415,11 @@ describe("parseNumber() in a language that the runtime lacks", () => {
   it("reads only text that has one reading", () => {
     table([["1.234,5 €", 1234.5, locale], ["1.5", 1.5, locale], ["1234", 1234, locale]]);
     refuses(["1.234", "1,234"], locale, "ambiguous");
-    assertStringIncludes(messageOf("1.234", { locale }), 'the locale "qaa" is missing');
+    for (const text of ["1.234", "5 L"]) {
+      assertStringIncludes(messageOf(text, { locale }), 'the locale "qaa" is missing');
+    }
+    assertEquals(messageOf("", { locale }), 'Cannot read "": expected a number');
+    assertEquals(messageOf("x", { locale: "de" }), 'Cannot read "x": expected digits');
   });
 
   it("gives no other language's reading, even if the runtime lists the name", () => {
