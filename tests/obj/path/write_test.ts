@@ -2,124 +2,13 @@ import { Obj } from "@plumbline/std";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { forAll } from "../support/property.ts";
-import { runInNewContext } from "node:vm";
+import { forAll } from "../../support/property.ts";
+import { Account } from "./_account.ts";
 
 const after = (obj, path, value) => (Obj.set(obj, path, value), obj);
 const key = fc.constantFrom("a", "b", "0", 0, 1, -1, "length", "a.b");
 const keys = fc.array(key, { minLength: 1, maxLength: 4 });
 const data = fc.object({ key: fc.constantFrom("a", "b", "0"), maxDepth: 3, maxKeys: 3 });
-
-class Account {
-  #settings = { theme: "dark" };
-  get settings() {
-    return this.#settings;
-  }
-  set name(value) {
-    this.upper = value.toUpperCase();
-  }
-  method() {}
-}
-
-describe("Obj.parsePath()", () => {
-  // The syntax is a format: no release may change these readings.
-  it("reads the pinned forms", () => {
-    assertEquals(Obj.parsePath(`a.0[2][-1]["x.y"]['z]'].b c`), [
-      "a",
-      "0",
-      2,
-      -1,
-      "x.y",
-      "z]",
-      "b c",
-    ]);
-    assertEquals(Obj.parsePath(String.raw`["\"\\\n\u00e9\q"]['\''][""]`), ['"\\\néq', "'", ""]);
-  });
-
-  it("throws with the position", () => {
-    for (
-      const [path, position] of [
-        ["", 0],
-        ["a..b", 2],
-        ["a[", 2],
-        ["a.", 2],
-        ["a]", 1],
-        ["a[0]b", 4],
-        ['a["b', 4],
-        ["a[1.5]", 3],
-        ["a[01]", 2],
-        ["a[9007199254740992]", 2],
-      ]
-    ) {
-      assertThrows(() => Obj.get({}, path), SyntaxError, `at position ${position}`);
-    }
-    assertThrows(() => Obj.get({}, 5), TypeError);
-    assertThrows(() => Obj.formatPath([]), RangeError);
-    assertThrows(() => Obj.formatPath([1.5]), RangeError);
-  });
-});
-
-describe("Obj.get() and has()", () => {
-  it("follow own properties and what a class provides", () => {
-    const symbol = Symbol();
-    const obj = {
-      cfg: { "app.log": 9 },
-      list: [1, 2],
-      bytes: Uint8Array.of(4, 5),
-      text: "abc",
-      none: null,
-      no: undefined,
-      account: new Account(),
-      [symbol]: 1,
-    };
-    const paths = [
-      'cfg["app.log"]',
-      "list[-1]",
-      "list.0",
-      "bytes[-1]",
-      "text.length",
-      "none",
-      "account.settings.theme",
-      [symbol],
-    ];
-    assertEquals(paths.map((path) => Obj.get(obj, path, "fallback")), [
-      9,
-      2,
-      1,
-      5,
-      3,
-      null,
-      "dark",
-      1,
-    ]);
-    assert([...paths, "no", []].every((path) => Obj.has(obj, path)));
-    for (const path of ["x.y", "none.x", "list[-3]", "list[2]", "x".repeat(300)]) {
-      assertEquals([Obj.get(obj, path, 7), Obj.has(obj, path)], [7, false]);
-    }
-    assertEquals([Obj.get(obj, "no", 7), Obj.get(null, "a", 7), Obj.get([1], "toString")], [
-      7,
-      7,
-      Array.prototype.toString,
-    ]);
-  });
-
-  it("never see Object.prototype, in any realm or after it has changed", () => {
-    Obj.get({}, "polluted");
-    Object.defineProperty(Object.prototype, "polluted", { value: 1, configurable: true });
-    try {
-      for (
-        const obj of [{}, [], new Account(), runInNewContext("({})"), JSON.parse('{"__proto__":1}')]
-      ) {
-        for (const path of ["__proto__", "constructor", "hasOwnProperty", "polluted"]) {
-          assertEquals([Obj.get(obj, path), Obj.has(obj, path)], [undefined, false], path);
-        }
-      }
-    } finally {
-      delete Object.prototype.polluted;
-    }
-    assertEquals(Obj.get({ constructor: 1 }, "constructor"), 1);
-  });
-});
 
 describe("Obj.set(), copyWith() and remove()", () => {
   it("give the documented examples", () => {

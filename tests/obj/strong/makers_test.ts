@@ -10,7 +10,7 @@ import {
 import { assertEquals, assertStrictEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { forAll } from "../support/property.ts";
+import { forAll } from "../../support/property.ts";
 import { isEven, isPositive } from "@plumbline/std/number";
 
 const schema = (validate) => ({ "~standard": { version: 1, vendor: "test", validate } });
