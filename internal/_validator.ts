@@ -1,5 +1,5 @@
 // The one way to run a user's validator: a function, or a Standard Schema.
-import { excerpt, refuseKind, show } from "./_message.ts";
+import { excerpt, show } from "./_message.ts";
 
 /**
  * The part of a Standard Schema (version 1) that is used here. Zod, Valibot and ArkType fit it.
@@ -14,7 +14,7 @@ export interface Schema<Output = unknown> {
 }
 
 /** What a schema says of a value. */
-export interface Verdict {
+interface Verdict {
   readonly value?: unknown;
   readonly issues?: readonly Issue[];
 }
@@ -60,6 +60,7 @@ export function runValidator(
     // An ArkType schema is also a function, so the schema's face is tried first.
     const schema = (validator as Partial<Schema>)["~standard"];
     const answer = schema ? schema.validate(value) : (validator as (v: unknown) => unknown)(value);
+    if (answer === true && !schema) return { passed: true, value };
     if (isThenable(answer)) {
       // Nobody waits for it, and an unhandled rejection would end the program.
       Promise.resolve(answer).catch(() => {});
@@ -77,7 +78,6 @@ function readVerdict({ value, issues }: Verdict): Outcome {
 }
 
 function readAnswer(answer: unknown, value: unknown, silence: Silence): Outcome {
-  if (answer === true) return { passed: true, value };
   if (answer === false || (!answer && silence === "silence refuses")) return refusal("");
   const isComplaint = (typeof answer === "string" && answer !== "") || isError(answer);
   return isComplaint ? refusal(messageOf(answer)) : { passed: true, value };
@@ -113,12 +113,4 @@ function isThenable(answer: unknown): boolean {
 function isError(answer: unknown): boolean {
   // The tag finds the errors of other realms.
   return answer instanceof Error || Object.prototype.toString.call(answer) === "[object Error]";
-}
-
-/** Passes a validator's answer through, unless it is a promise, which would count as a pass. */
-export function synchronous<T>(answer: T): T {
-  if ((answer as PromiseLike<unknown> | undefined)?.then) {
-    refuseKind("await", answer, "a synchronous validator");
-  }
-  return answer;
 }

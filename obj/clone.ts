@@ -1,6 +1,4 @@
-import { fillInstance, fillPlain } from "./_fill.ts";
-import { shellOf } from "./_shell.ts";
-import type { Container } from "./path/_keys.ts";
+import { Copier } from "./copying/_copier.ts";
 
 /** How {@linkcode clone} copies what it cannot see into. */
 export interface CloneOptions {
@@ -9,8 +7,14 @@ export interface CloneOptions {
 }
 
 /**
- * A deep copy that shares no mutable data with the original. It keeps cycles, shared references
- * and prototypes, and runs no constructor. Functions, promises and weak collections are shared.
+ * A deep copy. It keeps cycles, shared references and prototypes, and runs none of your
+ * constructors. An object or function with a method under `Obj.CLONE` copies itself.
+ *
+ * What cannot be copied is shared: functions, and objects whose state is hidden, such as a promise,
+ * a `Blob` or an instance with only `#private` fields.
+ *
+ * A typed array or `Buffer` brings a copy of its whole buffer, however little of it the view shows.
+ * To copy only the elements, use `Uint8Array.from(view)` or the like.
  *
  * @example
  * ```ts
@@ -24,33 +28,5 @@ export interface CloneOptions {
  * ```
  */
 export function clone<T>(value: T, options?: CloneOptions): T {
-  const custom = options?.copy;
-  const copies = new Map<object, unknown>();
-  // Sources and their unfilled copies, in pairs. Lists of work, so that depth costs no stack.
-  const plain: Container[] = [];
-  const instances: Container[] = [];
-
-  function copyOf(source: unknown): unknown {
-    if (typeof source !== "object" || source === null) return source;
-    let copy = copies.get(source);
-    if (copy !== undefined) return copy;
-    copy = custom?.(source);
-    if (copy === undefined) {
-      const prototype = Object.getPrototypeOf(source);
-      const isPlain = prototype === Object.prototype;
-      copy = isPlain ? {} : shellOf(source, prototype, copyOf);
-      if (copy !== source) {
-        (isPlain ? plain : instances).push(copy as Container, source as Container);
-      }
-    }
-    copies.set(source, copy);
-    return copy;
-  }
-
-  const result = copyOf(value);
-  while (plain.length || instances.length) {
-    if (plain.length) fillPlain(plain.pop()!, plain.pop()!, copyOf);
-    else fillInstance(instances.pop()!, instances.pop()!, copyOf);
-  }
-  return result as T;
+  return new Copier(options?.copy).run(value) as T;
 }

@@ -1,5 +1,6 @@
+// From a path to its keys, and from a key to what it means in a given value.
 import { cached } from "../../internal/_cache.ts";
-import { refuseKind } from "../../internal/_message.ts";
+import { refuseKind, show } from "../../internal/_message.ts";
 import { parsePath } from "./syntax.ts";
 import type { Path } from "./types.ts";
 
@@ -9,17 +10,27 @@ const MAX_CACHED_LENGTH = 200;
 /** Anything that a path can lead through. */
 export type Container = Record<PropertyKey, unknown>;
 
+/** The keys of a path. They may be the cache's or the caller's, so they must not be changed. */
+export type Keys = readonly PropertyKey[];
+
 const parseCached = /* @__PURE__ */ cached(MAX_CACHED_PATHS, parsePath);
 
-/** The keys of a path, which the caller must not change. */
-export function keysOf(path: Path): readonly PropertyKey[] {
+export function keysOf(path: Path): Keys {
   if (typeof path === "string") {
-    return (path.length > MAX_CACHED_LENGTH ? parsePath : parseCached)(path);
+    return path.length > MAX_CACHED_LENGTH ? parsePath(path) : parseCached(path);
   }
   // An object in place of a key could turn into `__proto__` after it has been checked.
-  return Array.isArray(path) && path.findIndex(isNoKey) < 0
+  return Array.isArray(path) && areKeys(path)
     ? path
     : refuseKind("read path", path, "a string or an array of keys");
+}
+
+function areKeys(list: unknown[]): boolean {
+  for (let i = 0; i < list.length; i++) {
+    const key = list[i];
+    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") return false;
+  }
+  return true;
 }
 
 /** The length of an array or a typed array, and `undefined` for any other value. */
@@ -32,19 +43,49 @@ export function lengthOf(value: unknown): number | undefined {
 /** The key itself, or for a negative index into an array, the index counted from its end. */
 export function resolveKey(container: unknown, key: PropertyKey): PropertyKey {
   if (typeof key !== "number" || key >= 0) return key;
-  const index = key + lengthOf(container)!;
-  return index >= 0 ? index : key;
+  const length = lengthOf(container);
+  return length !== undefined && length + key >= 0 ? length + key : key;
+}
+
+/** `Object.hasOwn`, in the form that engines run fastest. */
+export function hasOwn(value: unknown, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(value, key);
 }
 
 /** The prototype that provides an inherited key, unless paths must not see that key. */
-export function providerOf(value: unknown, key: PropertyKey): object | undefined {
-  let provider = value;
-  do provider = Object.getPrototypeOf(provider); while (provider && !Object.hasOwn(provider, key));
+export function providerOf(value: object, key: PropertyKey): object | undefined {
+  if (!(key in value) || key === "constructor") return undefined;
+  let provider = Object.getPrototypeOf(value);
+  while (provider && !hasOwn(provider, key)) provider = Object.getPrototypeOf(provider);
+  if (!provider) return undefined;
   // Any realm's `Object.prototype` is the end of its chain.
-  const isRoot = provider && key in Object.prototype && !Object.getPrototypeOf(provider);
-  return provider && !isRoot && key !== "constructor" ? provider : undefined;
+  const isRoot = key in Object.prototype && Object.getPrototypeOf(provider) === null;
+  return isRoot ? undefined : provider;
 }
 
-function isNoKey(key: unknown): boolean {
-  return !/^(string|number|symbol)/.test(typeof key);
+/** Whether `value` is the prototype of a class. */
+export function isPrototype(value: object): boolean {
+  return value.constructor?.prototype === value;
+}
+
+/** Whether `value` is a `Map`. That of another realm, and MobX's, are known by tag and methods. */
+export function isMap(value: object): value is Map<unknown, unknown> {
+  if (!(Symbol.toStringTag in value)) return false;
+  const map = value as Map<unknown, unknown>;
+  return (value instanceof Map || map[Symbol.toStringTag] === "Map") &&
+    typeof map.has === "function" && typeof map.get === "function" && !isPrototype(value);
+}
+
+/** The first `depth` keys, as a place in a message. */
+export function placeOf(keys: Keys, depth: number): string {
+  return depth > 0 ? show(keys.slice(0, depth).map(String).join(".")) : "the root";
+}
+
+/** Throws for a strict path that leads nowhere at `keys[depth]`. */
+export function refuseMissing(keys: Keys, depth: number, expected: string): never {
+  throw new RangeError(
+    `Cannot find ${placeOf(keys, keys.length)}: expected ${expected} at ${
+      placeOf(keys, depth + 1)
+    }`,
+  );
 }

@@ -1,71 +1,126 @@
 // What every write shares: where it may go, and what it may create.
-import { refuse, refuseKind, show } from "../../internal/_message.ts";
-import { type Container, lengthOf, providerOf, resolveKey } from "./_keys.ts";
+import { refuse, refuseKind } from "../../internal/_message.ts";
+import { clone } from "../clone.ts";
+import {
+  type Container,
+  hasOwn,
+  isPrototype,
+  type Keys,
+  keysOf,
+  placeOf,
+  refuseMissing,
+  resolveKey,
+} from "./_keys.ts";
+import { branchFor, inheritedProperty, isEntry, put } from "./_put.ts";
+import type { Path } from "./types.ts";
 
-const MAX_GAP = 100_000;
-
-export function writable(keys: readonly PropertyKey[]): readonly PropertyKey[] {
-  if (!keys.length) refuse("write to", keys, "one key or more", "object");
-  if (keys.includes("__proto__")) refuseKind("write to", "__proto__", "any other key");
+/** Passes keys through if a write may follow them, and else throws. */
+export function checkWriteKeys(keys: Keys): Keys {
+  if (keys.length === 0) refuse("write to", keys, "one key or more", "object");
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    // Testing the kind first lets the engine compare strings without a call.
+    if (typeof key === "string" && key === "__proto__") {
+      refuseKind("write to", key, "any other key");
+    }
+  }
   return keys;
+}
+
+/** The keys that a value is stored under. A generic `keyof T` may be a lone number or symbol. */
+export function keysToStoreAt(path: Path | PropertyKey): Keys {
+  if (typeof path === "number" || typeof path === "symbol") return [path];
+  return checkWriteKeys(keysOf(path));
 }
 
 /** Whether a write may change `value`. Functions and prototypes are shared, so it may not. */
 export function isContainer(value: unknown): value is Container {
-  return typeof value === "object" && value !== null && value.constructor?.prototype !== value;
+  return typeof value === "object" && value !== null && !isPrototype(value);
 }
 
 /** The value reached after `depth` keys, if it is a container. Else throws, naming the place. */
-export function asContainer(
-  value: unknown,
-  keys: readonly PropertyKey[],
-  depth: number,
-): Container {
+export function asContainer(value: unknown, keys: Keys, depth: number): Container {
   if (isContainer(value)) return value;
-  const place = depth ? show(keys.slice(0, depth).map(String).join(".")) : "the root";
-  refuseKind(`write into ${place}, which is`, value, "an object that is no prototype");
+  const action = `write into ${placeOf(keys, depth)}, which is`;
+  refuseKind(action, value, "an object that is no prototype");
 }
 
-/** What a write goes on through: an own value or a getter's, never one stored on a prototype. */
-export function childOf(container: Container, key: PropertyKey): unknown {
-  if (Object.hasOwn(container, key)) return container[key];
-  const provider = providerOf(container, key);
-  return provider && Object.getOwnPropertyDescriptor(provider, key)!.get?.call(container);
-}
-
-/** The key to write to, after checking that an array can take it. */
-export function writeKey(container: Container, given: PropertyKey, value?: unknown): PropertyKey {
-  const length = lengthOf(container);
-  if (length === undefined) return given;
+/** What a write goes on through: an entry, an own value or a getter's, never a prototype's data. */
+export function childOf(container: Container, given: PropertyKey): unknown {
   const key = resolveKey(container, given);
-  // A typed array would drop a write past its end without a word.
-  const last = Array.isArray(container) ? length + MAX_GAP : length - 1;
-  const index = key === "length" ? Number(value) - 1 : +String(key);
-  if (index > last || (typeof key === "number" && key < 0)) {
-    refuse("write at index", index, `${-length} to ${last}`);
-  }
-  return key;
+  if (hasOwn(container, key) && !(container instanceof Map)) return container[key];
+  if (isEntry(container, key)) return container.get(key);
+  if (hasOwn(container, key)) return container[key];
+  return inheritedProperty(container, key)?.get?.call(container);
 }
 
-/** `Obj.set`, for keys that are {@linkcode writable}. */
-export function setAt(obj: unknown, keys: readonly PropertyKey[], value: unknown): void {
-  let container = asContainer(obj, keys, 0);
-  let depth = 0;
-  for (; depth < keys.length - 1; depth++) {
-    const child = childOf(container, resolveKey(container, keys[depth]));
-    if (child === undefined || child === null) break;
+/** `Obj.set`, for keys that have passed {@linkcode checkWriteKeys}. */
+export function setAt(obj: unknown, keys: Keys, value: unknown): void {
+  setFrom(asContainer(obj, keys, 0), keys, 0, value, true);
+}
+
+/** Writes along the keys from `start` on. Only if `mayCreate` does it add missing containers. */
+export function setFrom(
+  from: Container,
+  keys: Keys,
+  start: number,
+  value: unknown,
+  mayCreate: boolean,
+): void {
+  const last = keys.length - 1;
+  let container = from;
+  for (let depth = start; depth < last; depth++) {
+    const child = childOf(container, keys[depth]);
+    if (child === undefined || child === null) {
+      // The new part is built aside, so that this is the only change.
+      return put(container, keys[depth], newChild(container, keys, depth, value, mayCreate));
+    }
     container = asContainer(child, keys, depth + 1);
   }
-  // The new part is built aside, so this one assignment is the only change.
-  container[writeKey(container, keys[depth], value)] = branchFor(keys, depth + 1, value);
+  put(container, keys[last], value);
 }
 
-/** `value`, inside new containers for the keys from `depth` on. */
-export function branchFor(keys: readonly PropertyKey[], depth: number, value: unknown): unknown {
-  for (let i = keys.length - 1; i >= depth; i--) {
-    const container = (typeof keys[i] === "number" ? [] : {}) as Container;
-    container[writeKey(container, keys[i])] = value;
-    value = container;
+/** What takes the place of the child that `container` lacks, with `value` already inside. */
+export function newChild(
+  container: Container,
+  keys: Keys,
+  depth: number,
+  value: unknown,
+  mayCreate: boolean,
+): unknown {
+  const key = resolveKey(container, keys[depth]);
+  const isInherited = key in container && !hasOwn(container, key) && !isEntry(container, key);
+  const inherited = isInherited && inheritedProperty(container, key)?.value;
+  if (!isContainer(inherited)) {
+    return mayCreate ? branchFor(keys, depth + 1, value) : refuseMissing(keys, depth, "an object");
   }
-  return value;
+  // The copy is deep, or a later write would reach the prototype's data through it.
+  const copy = cloneToWrite(inherited, keys, depth + 1) ?? refuseShared(inherited, keys, depth + 1);
+  setFrom(copy, keys, depth + 1, value, mayCreate);
+  return copy;
+}
+
+/** A deep copy, unless the keys from `start` on lead it into something that `source` shares. */
+export function cloneToWrite(source: Container, keys: Keys, start: number): Container | undefined {
+  const copy = clone(source);
+  let original: unknown = source;
+  let copied: unknown = copy;
+  for (let depth = start; isContainer(original) && isContainer(copied); depth++) {
+    if (copied === original) return undefined;
+    if (depth === keys.length - 1) break;
+    original = childOf(original, keys[depth]);
+    try {
+      copied = childOf(copied, keys[depth]);
+    } catch {
+      // The getter needs private state, which the copy lacks.
+      return undefined;
+    }
+  }
+  return copy;
+}
+
+/** Throws for a value that must be copied before a write, and cannot be. */
+export function refuseShared(value: unknown, keys: Keys, depth: number): never {
+  const action = `copy ${placeOf(keys, depth)}, which is`;
+  refuseKind(action, value, "an object without hidden state, or one with a CLONE method");
 }

@@ -1,9 +1,10 @@
-import { type Container, keysOf, providerOf, resolveKey } from "./_keys.ts";
-import type { Got, Path } from "./types.ts";
+import { keysOf } from "./_keys.ts";
+import { hasMember, memberOf, MISSING } from "./_lookup.ts";
+import type { Path, ValueAt } from "./types.ts";
 
 /**
- * The value at `path`, or `fallback` when the path leads nowhere or to `undefined`. It reads own
- * properties and what the class provides, but nothing from `Object.prototype`.
+ * The value at `path`, or `fallback` when the path leads nowhere or to `undefined`. It reads a map's
+ * entries, own properties and what the class provides, but nothing from `Object.prototype`.
  *
  * @example
  * ```ts
@@ -18,17 +19,13 @@ export function get<T, const P extends Path, Fallback = undefined>(
   obj: T,
   path: P,
   fallback?: Fallback,
-): Got<T, P, Fallback>;
+): ValueAt<T, P, Fallback>;
 export function get(obj: unknown, path: Path, fallback?: unknown): unknown {
   const keys = keysOf(path);
   let value = obj;
   for (let i = 0; i < keys.length; i++) {
-    let key = keys[i];
-    // Testing the kind first lets the engine compare strings without a call.
-    if (typeof key !== "string") key = resolveKey(value, key);
-    else if (key === "__proto__") return fallback;
-    if (!isVisible(value, key)) return fallback;
-    value = (value as Container)[key];
+    value = memberOf(value, keys[i]);
+    if (value === MISSING) return fallback;
   }
   return value === undefined ? fallback : value;
 }
@@ -46,12 +43,11 @@ export function get(obj: unknown, path: Path, fallback?: unknown): unknown {
  */
 export function has(obj: unknown, path: Path): boolean {
   const keys = keysOf(path);
-  const parent: unknown = get(obj, keys.slice(0, -1));
-  const key = resolveKey(parent, keys.at(-1)!);
-  return keys.length ? key !== "__proto__" && isVisible(parent, key) : obj !== undefined;
-}
-
-function isVisible(value: unknown, key: PropertyKey): boolean {
-  return value !== undefined && value !== null &&
-    (Object.prototype.hasOwnProperty.call(value, key) || !!providerOf(value, key));
+  if (keys.length === 0) return obj !== undefined;
+  let parent = obj;
+  for (let i = 0; i < keys.length - 1; i++) {
+    parent = memberOf(parent, keys[i]);
+    if (parent === MISSING) return false;
+  }
+  return hasMember(parent, keys[keys.length - 1]);
 }

@@ -1,11 +1,17 @@
 import { asText, cannot, refuse } from "../../internal/_message.ts";
 
-const DOT = 46;
-const OPEN = 91;
-const CLOSE = 93;
+const DOT = 0x2e;
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
+
+const BARE_KEY = /^[^.[\]]+$/;
+const INTEGER = /^-?\d+$/;
+const ESCAPE = /\\(u[\da-fA-F]{4}|[^])/g;
+const JSON_ESCAPE_BODY = /^([bfnrt]|u.+)/;
 
 /**
- * The keys of a path: strings, and numbers for `[n]`. Throws `SyntaxError` with the position.
+ * The keys of a path: numbers for `[n]`, and else strings. A malformed path throws `SyntaxError`
+ * with the position.
  *
  * @example
  * ```ts
@@ -24,14 +30,12 @@ export function parsePath(path: string): (string | number)[] {
       position = readBracket(path, position + 1, keys);
       continue;
     }
-    if (position > 0 && path[position++] !== ".") {
-      malformed(path, position - 1, ". or [");
+    if (position > 0) {
+      if (path[position] !== ".") malformed(path, position, ". or [");
+      position++;
     }
     const start = position;
-    for (; position < length; position++) {
-      const code = String.prototype.charCodeAt.call(path, position);
-      if (code === DOT || code === OPEN || code === CLOSE) break;
-    }
+    position = endOfBareKey(path, start);
     if (position === start) malformed(path, position, "a key");
     keys.push(path.slice(start, position));
   } while (position < length);
@@ -51,37 +55,59 @@ export function parsePath(path: string): (string | number)[] {
  */
 export function formatPath(keys: readonly (string | number)[]): string {
   if (!Array.isArray(keys) || !keys.length) refuse("format", keys, "one key or more", "object");
-  return Array.from(keys, (key, index) => {
+  let path = "";
+  for (const key of keys) {
     if (typeof key !== "string" && !Number.isSafeInteger(key)) refuse("format", key, "a key");
-    const bare = typeof key === "string" && /^[^.[\]]+$/.test(key);
-    return bare ? (index ? "." : "") + key : `[${JSON.stringify(key)}]`;
-  }).join("");
+    if (typeof key === "string" && BARE_KEY.test(key)) path += path === "" ? key : `.${key}`;
+    else path += `[${JSON.stringify(key)}]`;
+  }
+  return path;
 }
 
-// Adds the key that starts at `start`, and gives the position after its closing bracket.
-function readBracket(path: string, start: number, keys: (string | number)[]): number {
-  const quote = path[start];
+function endOfBareKey(path: string, start: number): number {
+  // Strings come in many inner forms, so the loop looks up neither `length` nor a method on one.
+  const { length } = path;
   let end = start;
-  if (quote === '"' || quote === "'") {
-    for (end++; path[end] !== quote; end += path[end] === "\\" ? 2 : 1) {
-      if (end >= path.length) malformed(path, path.length, quote);
-    }
-    keys.push(path.slice(start + 1, end++).replace(/\\(u[\da-fA-F]{4}|[^])/g, unescape));
+  for (; end < length; end++) {
+    const code = String.prototype.charCodeAt.call(path, end);
+    if (code === DOT || code === OPEN_BRACKET || code === CLOSE_BRACKET) break;
+  }
+  return end;
+}
+
+/** Adds the key that starts at `start`, and gives the position after its closing bracket. */
+function readBracket(path: string, start: number, keys: (string | number)[]): number {
+  const isQuoted = path[start] === '"' || path[start] === "'";
+  const end = isQuoted ? endOfQuotedKey(path, start) : endOfBareKey(path, start);
+  const text = path.slice(start, end);
+  if (isQuoted) {
+    const key = text.slice(1, -1);
+    keys.push(key.includes("\\") ? key.replace(ESCAPE, readEscape) : key);
+  } else if (text !== "" && !INTEGER.test(text)) {
+    keys.push(text);
+  } else if (Number.isSafeInteger(Number(text)) && String(Number(text)) === text) {
+    keys.push(Number(text));
   } else {
-    while (/[-\d]/.test(path[end])) end++;
-    const text = path.slice(start, end);
-    if (!Number.isSafeInteger(+text) || String(+text) !== text) {
-      malformed(path, start, "an index or a quoted key");
-    }
-    keys.push(+text);
+    // Digits such as `01` could be meant as an index or as a key.
+    malformed(path, start, "an index or a quoted key");
   }
   if (path[end] !== "]") malformed(path, end, "]");
   return end + 1;
 }
 
-// JSON's escapes keep their meaning, and any other character stands for itself.
-function unescape(escape: string, body: string): string {
-  return /^([bfnrt]|u.+)/.test(body) ? JSON.parse(`"${escape}"`) : body;
+/** The position after the quote that closes the one at `start`. */
+function endOfQuotedKey(path: string, start: number): number {
+  const quote = path[start];
+  for (let i = start + 1; i < path.length; i++) {
+    if (path[i] === quote) return i + 1;
+    if (path[i] === "\\") i++;
+  }
+  malformed(path, path.length, quote);
+}
+
+/** JSON's escapes keep their meaning, and any other character stands for itself. */
+function readEscape(sequence: string, body: string): string {
+  return JSON_ESCAPE_BODY.test(body) ? JSON.parse(`"${sequence}"`) : body;
 }
 
 function malformed(path: string, position: number, expected: string): never {

@@ -1,21 +1,21 @@
 import { refuseKind } from "../../internal/_message.ts";
-import { defineData } from "../_fill.ts";
-import { clone } from "../clone.ts";
-import { type Container, keysOf, resolveKey } from "./_keys.ts";
-import {
-  asContainer,
-  branchFor,
-  childOf,
-  isContainer,
-  setAt,
-  writable,
-  writeKey,
-} from "./_walk.ts";
-import type { Path, Settable } from "./types.ts";
+import { hasOwn, keysOf, resolveKey } from "./_keys.ts";
+import { isEntry } from "./_put.ts";
+import { checkWriteKeys, childOf, isContainer, keysToStoreAt, setAt } from "./_walk.ts";
+import type { Path, Settable, WhileGeneric } from "./types.ts";
 
+/** Puts a value under one key, in a function that is generic in `K extends keyof T`. */
+export function set<T, K extends keyof T>(
+  obj: T,
+  key: K | readonly [K],
+  value: T[K] & WhileGeneric<K>,
+): void;
 /**
  * Puts `value` at `path`, creating what is missing on the way: an array before `[n]`, else an
  * object. It never changes a prototype or a function, and a call that throws has changed nothing.
+ *
+ * It enters a `Map` by key, copies an inherited object into an own property before it writes there,
+ * and throws `RangeError` for a number that an integer array cannot hold.
  *
  * @example
  * ```ts
@@ -32,50 +32,13 @@ export function set<T extends object, const P extends Path>(
   path: P,
   value: Settable<T, P>,
 ): void;
-export function set(obj: unknown, path: Path, value: unknown): void {
-  setAt(obj, writable(keysOf(path)), value);
+export function set(obj: unknown, path: Path | PropertyKey, value: unknown): void {
+  setAt(obj, keysToStoreAt(path), value);
 }
 
 /**
- * {@linkcode set} on a copy that shares all untouched branches with `obj`.
- *
- * @example
- * ```ts
- * import { Obj } from "@plumbline/std";
- * import { assertEquals } from "@std/assert";
- *
- * const before = { a: { n: 1 }, b: {} };
- * const after = Obj.copyWith(before, "a.n", 2);
- * assertEquals([before.a.n, after.a.n, after.b === before.b], [1, 2, true]);
- * ```
- */
-export function copyWith<T extends object, const P extends Path>(
-  obj: T,
-  path: P,
-  value: Settable<T, P>,
-): T;
-export function copyWith(obj: unknown, path: Path, value: unknown): unknown {
-  const keys = writable(keysOf(path));
-  const trail: Container[] = [];
-  let child = obj;
-  do {
-    const container = asContainer(child, keys, trail.length);
-    const key = resolveKey(container, keys[trail.length]);
-    child = trail.push(container) < keys.length ? childOf(container, key) : undefined;
-  } while (child !== undefined && child !== null);
-
-  return trail.reduceRight((inner, container, depth) => {
-    const key = writeKey(container, keys[depth], inner);
-    const copy = shallowCopy(container);
-    // An inherited setter could write to a branch that the original shares.
-    if (Object.hasOwn(copy, key)) copy[key] = inner;
-    else defineData(copy, key, inner);
-    return copy;
-  }, branchFor(keys, trail.length, value));
-}
-
-/**
- * Deletes the own property at `path`, and tells whether there was one. An array closes the gap.
+ * Deletes the own property or the map's entry at `path`, and tells whether there was one. An array
+ * closes the gap.
  *
  * @example
  * ```ts
@@ -88,24 +51,26 @@ export function copyWith(obj: unknown, path: Path, value: unknown): unknown {
  * ```
  */
 export function remove(obj: object, path: Path): boolean {
-  const keys = writable(keysOf(path));
+  const keys = checkWriteKeys(keysOf(path));
+  const last = keys.length - 1;
   let parent: unknown = obj;
-  for (const key of keys.slice(0, -1)) {
-    parent = isContainer(parent) && childOf(parent, resolveKey(parent, key));
+  for (let depth = 0; depth < last && isContainer(parent); depth++) {
+    parent = childOf(parent, keys[depth]);
   }
-  const key = resolveKey(parent, keys.at(-1)!);
-  if (!isContainer(parent) || !Object.hasOwn(parent, key)) return false;
-  if (!Array.isArray(parent) || !/^(0|[1-9]\d*)$/.test(String(key))) return delete parent[key];
+  if (!isContainer(parent)) return false;
+  const key = resolveKey(parent, keys[last]);
+  if (isEntry(parent, key)) return parent.delete(key);
+  if (!hasOwn(parent, key)) return false;
+  if (!Array.isArray(parent) || !isIndexOf(parent, key)) return delete parent[key];
   // On a locked array `splice` would move the elements first, and fail only then.
   if (!Object.isExtensible(parent)) refuseKind("remove from", parent, "an unlocked array");
   parent.splice(Number(key), 1);
   return true;
 }
 
-function shallowCopy(container: Container): Container {
-  // A view's buffer holds its elements, so it is the one part that cannot be shared.
-  const buffer = ArrayBuffer.isView(container) && container.buffer;
-  return clone(container, {
-    copy: (part) => part === container || part === buffer ? undefined : part,
-  });
+function isIndexOf(array: unknown[], key: PropertyKey): boolean {
+  if (typeof key === "symbol") return false;
+  const index = Number(key);
+  const isCanonical = typeof key === "number" || String(index) === key;
+  return isCanonical && Number.isInteger(index) && index >= 0 && index < array.length;
 }

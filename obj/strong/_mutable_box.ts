@@ -1,44 +1,70 @@
+// A box for values that their owner can change after they have passed, so it checks them again on
+// the way out. While the value breaks the rules, the box acts as if it were empty.
+import { CLONE } from "../../internal/_clone_key.ts";
 import { refuse } from "../../internal/_message.ts";
 import { clone } from "../clone.ts";
-import { type Kind, makeBox } from "./_box.ts";
+import { explain, type Kind, type Rules, rulesOf } from "./_rules.ts";
 import type { StrongType, Validator } from "./types.ts";
 
-/**
- * A box for values that their owner can change after they have passed, so it checks them again on
- * the way out. A spoilt value counts as none, and a spoilt fallback is restored from a copy.
- */
+/** What a box and its copies have in common. */
+interface Definition<T> {
+  readonly rules: Rules;
+  readonly typeOf: string;
+  /** Whether offering `null` empties the box. */
+  readonly nullEmpties: boolean;
+  /** The fallback as it was given, which replaces one that its owner has spoilt. */
+  readonly pristine: T;
+}
+
 export function makeMutableBox<T>(
   kind: Kind,
   initial: unknown,
   fallback: T,
   validators: readonly Validator<T>[],
-  nullEmpties = false,
+  { nullEmpties }: { nullEmpties: boolean },
 ): StrongType<T, unknown> {
-  const inner = makeBox(kind, initial, fallback, validators);
-  const pristine = validators.length ? clone(fallback) : fallback;
-  const isValid = (value: unknown) => !inner.check(value);
+  const rules = rulesOf(kind, fallback, validators);
+  // Without a validator nothing can spoil it.
+  const pristine = validators.length > 0 ? clone(fallback) : fallback;
+  const box = boxOf({ rules, typeOf: kind.typeOf, nullEmpties, pristine }, null, fallback);
+  box(initial);
+  return box;
+}
+
+function boxOf<T>(definition: Definition<T>, held: T | null, fallback: T): StrongType<T, unknown> {
+  const { rules, typeOf, nullEmpties, pristine } = definition;
+  const isValid = (value: unknown) => rules(value) === undefined;
 
   function getNull(): T | null {
-    const held = inner.getNull();
     return held !== null && isValid(held) ? held : null;
   }
 
+  function validFallback(): T {
+    if (isValid(fallback)) return fallback;
+    fallback = clone(pristine);
+    if (isValid(fallback)) return fallback;
+    refuse("give out the fallback", fallback, "it to stay valid", typeOf);
+  }
+
   function get(own?: T): T {
-    const held = getNull();
-    if (held !== null) return held;
-    if (isValid(own)) return own as T;
-    if (!isValid(fallback)) fallback = clone(pristine);
-    return isValid(fallback)
-      ? fallback
-      : refuse("give out the fallback", fallback, "it to stay valid", kind[0]);
+    return getNull() ?? (isValid(own) ? own as T : validFallback());
   }
 
-  function box(...given: unknown[]): unknown {
-    if (!given.length) return get();
-    if (given[0] !== null || !nullEmpties) return inner(given[0]);
-    inner.reset();
-    return true;
+  function box(value?: unknown): T | boolean {
+    if (arguments.length === 0) return get();
+    const isTaken = (value === null && nullEmpties) || isValid(value);
+    if (isTaken) held = value as T | null;
+    return isTaken;
   }
 
-  return Object.assign(box, inner, { get, getNull, toJSON: () => get() }) as StrongType<T, unknown>;
+  return Object.assign(box, {
+    get,
+    getNull,
+    check: (value: unknown) => explain(rules, value),
+    reset() {
+      held = null;
+    },
+    toJSON: () => get(),
+    [CLONE]: (clonePart: typeof clone) => boxOf(definition, clonePart(held), clonePart(fallback)),
+  }) as StrongType<T, unknown>;
 }

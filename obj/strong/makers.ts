@@ -1,5 +1,6 @@
-import { type Kind, makeBox } from "./_box.ts";
+import { makeBox } from "./_box.ts";
 import { makeMutableBox } from "./_mutable_box.ts";
+import type { Kind } from "./_rules.ts";
 import type {
   StrongArray,
   StrongBoolean,
@@ -10,6 +11,42 @@ import type {
   StrongUInt,
   Validator,
 } from "./types.ts";
+
+const INT: Kind = {
+  typeOf: "number",
+  expected: "a safe integer",
+  accepts: (value) => Number.isSafeInteger(value),
+};
+
+const UINT: Kind = {
+  typeOf: "number",
+  expected: "a safe integer from 0 up",
+  accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+};
+
+const DOUBLE: Kind = {
+  typeOf: "number",
+  expected: "a finite number",
+  accepts: (value) => Number.isFinite(value),
+};
+
+const BOOLEAN: Kind = {
+  typeOf: "boolean",
+  expected: "a boolean",
+  accepts: (value) => typeof value === "boolean",
+};
+
+const STRING: Kind = {
+  typeOf: "string",
+  expected: "a string",
+  accepts: (value) => typeof value === "string",
+};
+
+const ARRAY: Kind = {
+  typeOf: "object",
+  expected: "an array",
+  accepts: (value) => Array.isArray(value),
+};
 
 /**
  * A box for a safe integer.
@@ -28,7 +65,7 @@ export function makeInt(
   fallback: number,
   ...validators: Validator<number>[]
 ): StrongInt {
-  return makeBox(["number", "a safe integer", Number.isSafeInteger], initial, fallback, validators);
+  return makeBox(INT, initial, fallback, validators);
 }
 
 /**
@@ -48,16 +85,7 @@ export function makeUInt(
   fallback: number,
   ...validators: Validator<number>[]
 ): StrongUInt {
-  return makeBox(
-    [
-      "number",
-      "a safe integer from 0 up",
-      (value) => Number.isSafeInteger(value) && value as number >= 0,
-    ],
-    initial,
-    fallback,
-    validators,
-  );
+  return makeBox(UINT, initial, fallback, validators);
 }
 
 /**
@@ -76,7 +104,7 @@ export function makeDouble(
   fallback: number,
   ...validators: Validator<number>[]
 ): StrongDouble {
-  return makeBox(["number", "a finite number", Number.isFinite], initial, fallback, validators);
+  return makeBox(DOUBLE, initial, fallback, validators);
 }
 
 /**
@@ -95,12 +123,7 @@ export function makeBoolean(
   fallback: boolean,
   ...validators: Validator<boolean>[]
 ): StrongBoolean {
-  return makeBox(
-    ["boolean", "a boolean", (value) => typeof value === "boolean"],
-    initial,
-    fallback,
-    validators,
-  );
+  return makeBox(BOOLEAN, initial, fallback, validators);
 }
 
 /**
@@ -119,12 +142,7 @@ export function makeString(
   fallback: string,
   ...validators: Validator<string>[]
 ): StrongString {
-  return makeBox(
-    ["string", "a string", (value) => typeof value === "string"],
-    initial,
-    fallback,
-    validators,
-  );
+  return makeBox(STRING, initial, fallback, validators);
 }
 
 /**
@@ -143,7 +161,7 @@ export function makeArray<T>(
   fallback: T[],
   ...validators: Validator<T[]>[]
 ): StrongArray<T> {
-  return makeMutableBox(["object", "an array", Array.isArray], initial, fallback, validators);
+  return makeMutableBox(ARRAY, initial, fallback, validators, { nullEmpties: false });
 }
 
 /**
@@ -163,11 +181,10 @@ export function makeStrong<T>(
   fallback: T,
   ...validators: Validator<NoInfer<T>>[]
 ): StrongType<T> {
-  const typeOf = fallback === undefined ? "" : typeof fallback;
-  const kind: Kind = [
-    typeOf,
-    "a value",
-    (value) => value !== undefined && (value !== null || fallback === null),
-  ];
-  return makeMutableBox(kind, initial, fallback, validators, true);
+  const kind: Kind = {
+    typeOf: fallback === undefined ? "" : typeof fallback,
+    expected: "a value",
+    accepts: (value) => value !== undefined && (value !== null || fallback === null),
+  };
+  return makeMutableBox(kind, initial, fallback, validators, { nullEmpties: true });
 }

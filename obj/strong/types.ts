@@ -1,7 +1,10 @@
 import type { Schema } from "../../internal/_validator.ts";
 
-/** A predicate, or a synchronous Standard Schema. A schema only validates: its output is unused. */
-export type Validator<T> = ((value: T) => boolean) | Schema;
+/**
+ * A function, or a synchronous Standard Schema, whose output is unused. A function passes a value
+ * by returning `true`, and refuses it with `false`, a message, an `Error` or a throw.
+ */
+export type Validator<T> = ((value: T) => boolean | string | Error) | Schema;
 
 /** A callable box that only ever gives out a valid `T`. `Input` is what it may be offered. */
 export interface StrongType<T, Input = T | null> {

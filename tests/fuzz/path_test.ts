@@ -4,9 +4,15 @@ import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { forAll, textOf } from "../support/property.ts";
 
-const PIECES = [..."ab01..[]-\"'\\ \nu😀", "[0]", "[-1]", '["a"]', "u0041"];
-const GRAMMAR =
-  /^([^.[\]]+|(?=\[))(\.[^.[\]]+|\[(0|-?[1-9]\d*|"([^"\\]|\\[^])*"|'([^'\\]|\\[^])*')\])*$/;
+const PIECES = [..."ab01..[]-\"'\\ \nu😀", "[0]", "[-1]", "[a]", '["a"]', "u0041"];
+const BARE = String.raw`[^.[\]]+`;
+const IN_BRACKETS = [
+  String.raw`0|-?[1-9]\d*`,
+  String.raw`"([^"\\]|\\[^])*"`,
+  String.raw`'([^'\\]|\\[^])*'`,
+  String.raw`(?!["']|-?\d+\])${BARE}`,
+].join("|");
+const GRAMMAR = RegExp(String.raw`^(${BARE}|(?=\[))(\.${BARE}|\[(${IN_BRACKETS})\])*$`);
 
 describe("the path syntax", () => {
   it("accepts what a plain matcher accepts, and else throws with a position", () => {

@@ -48,6 +48,51 @@ describe("Obj.get() and has()", () => {
     ]);
   });
 
+  it("enter a map by key, and then try its fields and its class", () => {
+    class Registry extends Map {
+      label = "field";
+      shadowed = "field";
+      get [Symbol.toStringTag]() {
+        return "Registry";
+      }
+    }
+    const entries = [["a", { b: 1 }], [1, "number"], ["1", "text"], [-1, "minus"], ["shadowed", 2]];
+    const foreign = runInNewContext("(entries) => new Map(entries)");
+    for (const m of [new Map(entries), new Registry(entries), foreign(entries)]) {
+      const paths = ["m.a.b", "m[1]", "m.1", "m[-1]", "m.shadowed", "m.size"];
+      assertEquals(paths.map((path) => Obj.get({ m }, path)), [1, "number", "text", "minus", 2, 5]);
+      assert(paths.every((path) => Obj.has({ m }, path)));
+      assertEquals([Obj.get(m, "b", 7), Obj.has(m, "b"), Obj.has(m, "constructor")], [
+        7,
+        false,
+        false,
+      ]);
+      m.set("size", "entry").set("nothing", undefined).set("__proto__", 1);
+      assertEquals([Obj.get(m, "size"), Obj.has(m, "nothing")], ["entry", true]);
+      assertEquals([Obj.get(m, "__proto__"), Obj.has(m, "__proto__")], [undefined, false]);
+    }
+    assertEquals(Obj.get(new Registry(), "label"), "field");
+  });
+
+  it("take no other object for a map", () => {
+    const lookalikes = [{ [Symbol.toStringTag]: "Map" }, Map.prototype, new Headers({ a: "1" })];
+    for (const value of lookalikes) assertEquals(Obj.get(value, "a", 7), 7);
+  });
+
+  it("ask a proxy about the key, whether it is there or not", () => {
+    for (const [read, target] of [[Obj.get, {}], [Obj.has, {}], [Obj.has, { name: 1 }]]) {
+      const asked = [];
+      const user = new Proxy(target, { has: (_, key) => (asked.push(key), key in target) });
+      read({ user }, "user.name");
+      assert(asked.includes("name"));
+    }
+  });
+
+  it("has() runs no getter at the end of the path", () => {
+    assert(Obj.has(Object.create(Account.prototype), "settings"));
+    assertEquals([Obj.has(undefined, []), Obj.has({ a: 1 }, "b.a")], [false, false]);
+  });
+
   it("never see Object.prototype, in any realm or after it has changed", () => {
     Obj.get({}, "polluted");
     Object.defineProperty(Object.prototype, "polluted", { value: 1, configurable: true });

@@ -17,6 +17,26 @@ describe("Obj.parsePath()", () => {
     assertEquals(Obj.parsePath(String.raw`["\"\\\n\u00e9\q"]['\''][""]`), ['"\\\néq', "'", ""]);
   });
 
+  it("reads a bare key in brackets as that key", () => {
+    assertEquals(Obj.parsePath("user[name][0][first name].x"), [
+      "user",
+      "name",
+      0,
+      "first name",
+      "x",
+    ]);
+    assertEquals(Obj.parsePath("[2024-01-05][2nd][it's][-]"), ["2024-01-05", "2nd", "it's", "-"]);
+    assertEquals(Obj.get({ user: { name: "Ada" } }, "user[name]"), "Ada");
+    for (
+      const [path, position] of [["a[]", 2], ["a[b", 3], ["a[b.c]", 3], ["a[b[c]]", 3], [
+        "a[-0]",
+        2,
+      ]]
+    ) {
+      assertThrows(() => Obj.parsePath(path), SyntaxError, `at position ${position}`);
+    }
+  });
+
   it("throws with the position", () => {
     for (
       const [path, position] of [

@@ -6,6 +6,7 @@ import {
   makeString,
   makeStrong,
   makeUInt,
+  Obj,
 } from "@plumbline/std";
 import { assertEquals, assertStrictEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
@@ -82,6 +83,57 @@ describe("strong containers", () => {
     assertStringIncludes(box.check(3), "validator 2");
     for (const slow of [() => Promise.resolve(false), schema(() => Promise.resolve({}))]) {
       assertThrows(() => makeInt(1, 1, slow), TypeError, "synchronous");
+    }
+  });
+
+  it("refuse with the message that a validator returns or throws", () => {
+    const validators = [
+      (n) => n < 10 || "too big",
+      (n) => n < 10 || new Error("too big"),
+      (n) => {
+        if (n >= 10) throw new Error("too big");
+        return true;
+      },
+    ];
+    for (const validator of validators) {
+      const box = makeInt(1, 0, validator);
+      assertEquals([box(10), box()], [false, 1]);
+      assertEquals(
+        box.check(10),
+        "Cannot store 10: expected a value that passes validator 1 (too big)",
+      );
+    }
+    assertStringIncludes(makeInt(1, 0, (n) => n < 1 || "a\x1b[2J").check(1), "(a\\u001b[2J)");
+  });
+
+  it("refuse when a validator says nothing, or answers with a promise", () => {
+    assertEquals(makeStrong(null, { ok: true }, (value) => value.ok)({}), false);
+    const box = makeInt(1, 0, schema((value) => value < 10 ? { value } : Promise.reject(value)));
+    assertEquals([box(10), box()], [false, 1]);
+    assertStringIncludes(box.check(10), "threw or is asynchronous");
+  });
+
+  it("throw for a validator that is none", () => {
+    assertThrows(() => makeString("a", "a", /a/), TypeError, "a function or a schema");
+  });
+
+  it("are cloned with their value and rules, and then go their own way", () => {
+    const original = { age: makeInt(1, 0, (n) => n < 99), tags: makeArray([["a"]], [["b"]]) };
+    const copy = Obj.clone(original);
+    assertEquals([copy.age(), copy.age(99), copy.age(50), original.age()], [1, false, true, 1]);
+    copy.tags()[0].push("changed");
+    copy.tags.reset();
+    copy.tags()[0].push("changed");
+    assertEquals(original.tags(), [["a"]]);
+    original.tags.reset();
+    assertEquals([original.tags(), Obj.clone(original).tags.getNull()], [[["b"]], null]);
+  });
+
+  it("restore a spoilt fallback as often as it is spoilt", () => {
+    const box = makeArray(null, [2], (list) => list.every(isPositive));
+    for (let round = 0; round < 3; round++) {
+      box().push(-1);
+      assertEquals(box(), [2]);
     }
   });
 

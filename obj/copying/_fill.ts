@@ -1,0 +1,130 @@
+// Fills a shell with copies of its source's parts.
+import { originOf } from "./_origin.ts";
+import { callBuiltIn, type CopyPart } from "./_shell.ts";
+
+/** An object, seen as its properties. */
+export type Properties = Record<PropertyKey, unknown>;
+
+/** Adds a property without running a setter. */
+export function defineData(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  enumerable = true,
+): void {
+  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/** Whether a value is an object or a function, and so may need copying. */
+export function isReference(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+/** For an object whose prototype is `Object.prototype`: the common case, kept apart for speed. */
+export function fillPlain(source: Properties, copy: Properties, copyPart: CopyPart): void {
+  for (const key in source) {
+    // Engines skip this form of the check, and not `Object.hasOwn`, inside `for...in`.
+    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+    const part = source[key];
+    const value = isReference(part) ? copyPart(part, source) : part;
+    if (key === "__proto__") defineData(copy, key, value);
+    else copy[key] = value;
+  }
+  fillSymbols(source, copy, copyPart);
+}
+
+/** For any other object. */
+export function fillInstance(source: Properties, copy: Properties, copyPart: CopyPart): void {
+  if (Array.isArray(source)) return fillArray(source, copy, copyPart);
+  // A view's keys are its elements, which came with its buffer.
+  if (ArrayBuffer.isView(source)) return;
+
+  const { standsFor, hostClass = standsFor } = originOf(Object.getPrototypeOf(source));
+  if (hostClass === "Map") {
+    for (const [key, value] of callBuiltIn(Map.prototype.entries, source)) {
+      Map.prototype.set.call(copy, copyPart(key, source), copyPart(value, source));
+    }
+  } else if (hostClass === "Set") {
+    for (const member of callBuiltIn(Set.prototype.values, source)) {
+      Set.prototype.add.call(copy, copyPart(member, source));
+    }
+  }
+  if (standsFor) return;
+
+  // An error's message, stack and cause are not enumerable.
+  if (hostClass === "Error" || hostClass === "DOMException") {
+    for (const key of Reflect.ownKeys(source)) {
+      fillKey(source, copy, key, copyPart, isEnumerable(source, key));
+    }
+  } else {
+    for (const key of Object.keys(source)) fillKey(source, copy, key, copyPart, true);
+    fillSymbols(source, copy, copyPart);
+  }
+}
+
+/** Whether `values`, which `Object.values` gave for `array`, are its elements and nothing else. */
+export function areElements(values: unknown[], array: unknown[]): boolean {
+  if (values.length !== array.length) return false;
+  // Holes read as `undefined`, and as many extra properties could make up for them.
+  for (let i = 0; i < array.length; i++) {
+    if (!(i in array)) return false;
+  }
+  return true;
+}
+
+function fillArray(source: Properties & unknown[], copy: Properties, copyPart: CopyPart): void {
+  const values = Object.values(source);
+  // Listing keys makes a string of each index, so only holes and extra properties pay for that.
+  const keys = areElements(values, source) ? undefined : Object.keys(source);
+  for (let i = 0; i < values.length; i++) {
+    const value = isReference(values[i]) ? copyPart(values[i], source) : values[i];
+    if (keys) defineData(copy, keys[i], value);
+    else copy[i] = value;
+  }
+  if (keys) copy.length = source.length;
+  fillSymbols(source, copy, copyPart);
+}
+
+function fillSymbols(source: Properties, copy: Properties, copyPart: CopyPart): void {
+  for (const key of Object.getOwnPropertySymbols(source)) {
+    if (isEnumerable(source, key)) fillKey(source, copy, key, copyPart, true);
+  }
+}
+
+function fillKey(
+  source: Properties,
+  copy: Properties,
+  key: PropertyKey,
+  copyPart: CopyPart,
+  enumerable: boolean,
+): void {
+  if (enumerable && !(key in copy)) {
+    // No setter can be in the way, and an assignment is many times faster than a definition.
+    copy[key] = copyPart(source[key], source);
+  } else if (!Object.hasOwn(copy, key)) {
+    // What the shell has already is the host's own state, such as the characters of a boxed string.
+    defineData(copy, key, copyPart(source[key], source), enumerable);
+  }
+}
+
+function isEnumerable(source: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(source, key);
+}
+
+/** Puts `replace(part)` in the place of each part of a filled copy. */
+export function replaceParts(copy: Properties, replace: (part: unknown) => unknown): void {
+  const { hostClass } = originOf(Object.getPrototypeOf(copy));
+  if (hostClass === "Map") {
+    const entries = [...Map.prototype.entries.call(copy)];
+    Map.prototype.clear.call(copy);
+    for (const [key, value] of entries) Map.prototype.set.call(copy, replace(key), replace(value));
+  } else if (hostClass === "Set") {
+    const members = [...Set.prototype.values.call(copy)];
+    Set.prototype.clear.call(copy);
+    for (const member of members) Set.prototype.add.call(copy, replace(member));
+  }
+  for (const key of Reflect.ownKeys(copy)) {
+    const part = replace(copy[key]);
+    if (!Object.is(part, copy[key])) copy[key] = part;
+  }
+}

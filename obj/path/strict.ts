@@ -1,0 +1,59 @@
+import { keysOf, refuseMissing } from "./_keys.ts";
+import { memberOf, MISSING } from "./_lookup.ts";
+import { asContainer, checkWriteKeys, setFrom } from "./_walk.ts";
+import type { KnownPath, StrictValueAt, WritablePath } from "./strict_types.ts";
+import type { Path, Settable } from "./types.ts";
+
+/**
+ * The value at `path`. It compiles only for a path that the type has, and a key that is missing at
+ * run time throws a `RangeError` that names the place. A key that holds `undefined` is not missing.
+ *
+ * @example
+ * ```ts
+ * import { Obj } from "@plumbline/std";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const order = { rows: [{ qty: 5 }] };
+ * assertEquals(Obj.strictGet(order, "rows[0].qty"), 5);
+ * assertThrows(() => Obj.strictGet(order, "rows[1].qty"), RangeError);
+ * ```
+ */
+export function strictGet<T, const P extends Path>(
+  obj: T,
+  path: KnownPath<T, P>,
+): StrictValueAt<T, P>;
+export function strictGet(obj: unknown, path: Path): unknown {
+  const keys = keysOf(path);
+  let value = obj;
+  for (let depth = 0; depth < keys.length; depth++) {
+    value = memberOf(value, keys[depth]);
+    if (value === MISSING) refuseMissing(keys, depth, "a value");
+  }
+  return value;
+}
+
+/**
+ * Puts `value` at `path`, and creates nothing but the last key. It compiles only for a path that
+ * the type has and that is not `readonly`. If an object on the way is missing, `null` or
+ * `undefined`, it throws a `RangeError` that names the place.
+ *
+ * @example
+ * ```ts
+ * import { Obj } from "@plumbline/std";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const order = { rows: [{ qty: 5 }] };
+ * Obj.strictSet(order, "rows[0].qty", 6);
+ * assertEquals(order.rows, [{ qty: 6 }]);
+ * assertThrows(() => Obj.strictSet(order, "rows[1].qty", 6), RangeError);
+ * ```
+ */
+export function strictSet<T extends object, const P extends Path>(
+  obj: T,
+  path: WritablePath<T, P>,
+  value: Settable<T, P>,
+): void;
+export function strictSet(obj: unknown, path: Path, value: unknown): void {
+  const keys = checkWriteKeys(keysOf(path));
+  setFrom(asContainer(obj, keys, 0), keys, 0, value, false);
+}
