@@ -1,12 +1,11 @@
 // What durations and sizes share: an amount in decimal, times a unit, with nothing lost in binary.
 import { bigIntOf, type Decimal, decimalOfText, makeDecimal } from "../numeric/decimal/_digits.ts";
+import { shortUnits } from "../numeric/decimal/_scale.ts";
 import { POWERS_OF_TEN, scanDecimal } from "../numeric/decimal/_scan.ts";
 import { isShortDecimal } from "./_text.ts";
 
 /** The longest text of a quantity. With the exponent's three digits, it keeps bigints small. */
 export const MAX_QUANTITY_LENGTH = 1000;
-
-const SHORT_BOUND = 1e15;
 
 /** An amount as written, without a sign, and what one of its unit is worth. */
 export interface Term {
@@ -32,8 +31,6 @@ export function quickValue({ amount, unit }: Term): number {
   if (!isShortDecimal(amount, value)) return NaN;
   const point = amount.indexOf(".");
   const scale = POWERS_OF_TEN[point < 0 ? 0 : amount.length - point - 1];
-  const scaled = Math.round(value * scale);
-  // An exponent can ask for more places than were written.
-  const isExact = scaled / scale === value && scaled < SHORT_BOUND;
-  return isExact && Number.isSafeInteger(scaled * unit) ? scaled * unit / scale : NaN;
+  const product = shortUnits(value, scale) * unit;
+  return Number.isSafeInteger(product) ? product / scale : NaN;
 }

@@ -1,5 +1,6 @@
-// No two decimals of up to 15 digits share a double, unless they are so small that it has lost bits.
-const SHORT_LENGTH = 15;
+import { SHORT_DIGITS } from "../numeric/decimal/_scale.ts";
+
+// Below this a double has fewer bits, and so holds fewer digits.
 const SMALLEST_FULL_DOUBLE = 2.3e-308;
 
 /** Any value as trimmed text. A value that cannot be turned into a string gives `""`. */
@@ -14,5 +15,5 @@ export function textOf(input: unknown): string {
 
 /** Whether a decimal text is sure to lose no digit in its double, `value`. */
 export function isShortDecimal(text: string, value: number): boolean {
-  return text.length <= SHORT_LENGTH && (Math.abs(value) >= SMALLEST_FULL_DOUBLE || text === "0");
+  return text.length <= SHORT_DIGITS && (Math.abs(value) >= SMALLEST_FULL_DOUBLE || text === "0");
 }

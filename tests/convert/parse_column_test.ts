@@ -39,6 +39,11 @@ describe("parseColumn()", () => {
     refuses(["1.234", "7,5 apples", "1.2.3"], { 0: "ambiguous", 1: "invalid", 2: "invalid" });
   });
 
+  it("gives a bad cell one error, and no say in the unit", () => {
+    refuses(["$1.2.3", "$1.2.3", "€5"], { 0: "invalid", 1: "invalid" });
+    refuses(["5%", "€5", "€6", "7"], { 0: "mixed" });
+  });
+
   it("takes a dash for no cents as a sign of groups, never of a fraction", () => {
     reads(["12,-", "1.234"], [12, 1234]);
     reads(["12.-", "1,234"], [12, 1234]);

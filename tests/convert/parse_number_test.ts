@@ -243,7 +243,7 @@ describe("parseNumber() on a point before the digits", () => {
 
   it("refuses it where habits differ", () => {
     refuses(["₹.500", "USD.05", "Fr. –.50", "CHF -.50", "-,50 €"], {}, "ambiguous");
-    refuses(["Rs,500", "$..75"]);
+    refuses(["Rs,500", "$..75", ",234.5", ".234,5"]);
   });
 });
 
@@ -310,6 +310,7 @@ describe("parseNumber() on currencies", () => {
   it("takes a trailing multiplier for a currency only where that is the ordinary symbol", () => {
     refuses(["5 K", "5 L", "5 M", "5 k", "5 B", "5R", "5 K."], "de");
     refuses(["5 K", "5 R", "$5 K"]);
+    refuses(["5 R"], "en");
     table([["5 R", 5, "de"], ["5 L", 5, "ro-MD"], ["5L", "invalid", "ro-MD"], ["R5", 5], [
       "K5",
       5,
@@ -447,8 +448,10 @@ describe("parseNumber() with units", () => {
   });
 
   it("keeps the digits and signs of a unit out of the number", () => {
-    const options = { units: ["m2", "km2", "dB(A)", "l/100 km"] };
-    for (const text of ["5 m2", "5km2", "5 dB(A)", "5 l/100 km"]) table([[text, 5, options]]);
+    const options = { units: ["km2", "m2", "m2/s2", "s2", "dB(A)", "l/100 km"] };
+    for (const text of ["5 m2", "5km2", "5 m2/s2", "5 dB(A)", "5 l/100 km"]) {
+      table([[text, 5, options]]);
+    }
     table([["(5 dB(A))", -5, options]]);
     refuses(["5 m22", "5 cm2", "m2"], options);
   });
