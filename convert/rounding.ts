@@ -1,7 +1,12 @@
 import { asNumber } from "../numeric/_check.ts";
-import { checkMode, type Mode } from "../numeric/decimal/_mode.ts";
-import { checkPrecision, type Precision } from "../numeric/decimal/_precision.ts";
-import { roundToDigits, roundToStep } from "../numeric/decimal/_round.ts";
+import { checkMode } from "../numeric/decimal/_mode.ts";
+import { asOptions, checkedStep, type Precision } from "../numeric/decimal/_precision.ts";
+import {
+  roundLongToDigits,
+  roundLongToStep,
+  roundShort,
+  roundToNearest,
+} from "../numeric/decimal/_round.ts";
 
 /** The rounding modes of `Intl.NumberFormat`, and `NONE`. `ROUND` is `Math.round`'s. */
 export const RoundingMode = {
@@ -37,9 +42,11 @@ export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
  */
 export function round(
   value: number,
-  options?: Precision & { readonly roundingMode?: RoundingMode },
+  options: Precision & { readonly roundingMode?: RoundingMode } = {},
 ): number {
-  return roundInMode(value, options?.roundingMode ?? "halfCeil", options);
+  const { digits, step, roundingMode } = asOptions(options);
+  if (step === undefined && roundingMode === undefined) return roundToNearest(value, digits);
+  return roundInMode(value, roundingMode ?? "halfCeil", digits, step);
 }
 
 /**
@@ -53,8 +60,9 @@ export function round(
  * assertEquals(floor(4.35, { digits: 2 }), 4.35);
  * ```
  */
-export function floor(value: number, options?: Precision): number {
-  return roundInMode(value, "floor", options);
+export function floor(value: number, options: Precision = {}): number {
+  const { digits, step } = asOptions(options);
+  return roundInMode(value, "floor", digits, step);
 }
 
 /**
@@ -69,15 +77,21 @@ export function floor(value: number, options?: Precision): number {
  * assertEquals(ceil(8, { step: 1 / 60 }), 8);
  * ```
  */
-export function ceil(value: number, options?: Precision): number {
-  return roundInMode(value, "ceil", options);
+export function ceil(value: number, options: Precision = {}): number {
+  const { digits, step } = asOptions(options);
+  return roundInMode(value, "ceil", digits, step);
 }
 
-function roundInMode(value: number, mode: Mode | "none", options: Precision = {}): number {
-  asNumber(value);
-  checkPrecision(options);
+// This takes the options' fields, so that a caller's loop need not build the object.
+function roundInMode(value: number, mode: RoundingMode, digits?: number, step?: number): number {
+  const rounded = roundShort(asNumber(value), checkedStep(digits, step), mode);
+  return Number.isNaN(rounded) ? +roundUnusual(value, mode, digits, step) : rounded;
+}
+
+function roundUnusual(value: number, mode: RoundingMode, digits = 0, step?: number): number {
   if (mode === "none") return value;
   checkMode(mode);
-  const { digits = 0, step } = options;
-  return step === undefined ? roundToDigits(value, digits, mode) : roundToStep(value, step, mode);
+  return step === undefined
+    ? roundLongToDigits(value, digits, mode)
+    : roundLongToStep(value, step, mode);
 }

@@ -1,9 +1,10 @@
 // Exact decimal text. Ties go away from zero, and zero never has a sign.
 import { type Decimal, decimalOf } from "./_digits.ts";
-import { countSteps, scaleOfDigits, unitsOfDigits } from "./_round.ts";
+import { countSteps } from "./_round.ts";
 import { roundDecimal } from "./_round_decimal.ts";
 import { MAX_PLACES, placesBelow, SHORT_BOUND, SHORT_DIGITS, shortScale } from "./_scale.ts";
 import { POWERS_OF_TEN } from "./_scan.ts";
+import { stepOfDigits } from "./_step.ts";
 
 /** Digits, with the power of ten that the first of them has. */
 interface Significant {
@@ -16,7 +17,7 @@ const LEAST_PLAIN_POWER = -6;
 
 /** Text with `places` decimal places and no exponent. */
 export function fixedText(value: number, places: number): string {
-  const scale = scaleOfDigits(places);
+  const { scale } = stepOfDigits(places);
   const units = countSteps(Math.abs(value), 1, scale, "halfExpand");
   if (Number.isNaN(units)) return longFixedText(value, places);
   const sign = value < 0 && units > 0 ? "-" : "";
@@ -59,8 +60,8 @@ function longFixedText(value: number, places: number): string {
 
 function roundToSignificant(magnitude: number, count: number): Significant {
   const power = leadingPowerByScaling(magnitude);
-  const places = count - 1 - power;
-  const units = countSteps(magnitude, unitsOfDigits(places), scaleOfDigits(places), "halfExpand");
+  const step = stepOfDigits(count - 1 - power);
+  const units = countSteps(magnitude, step.units, step.scale, "halfExpand");
   if (Number.isNaN(units)) return roundLongToSignificant(magnitude, count);
   const digits = String(units);
   // 9.99 can round to 10.0, which has a digit too many.

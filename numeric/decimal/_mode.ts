@@ -54,26 +54,34 @@ export function roundsAway(mode: Mode, negative: boolean, odd: boolean, rest: nu
   }
 }
 
-/** Whether the mode takes the nearest multiple, and so differs from its kin only on a tie. */
-export function isNearest(mode: string): boolean {
-  return mode === "halfCeil" || mode === "halfExpand" || mode === "halfEven" ||
-    mode === "halfFloor" || mode === "halfTrunc";
-}
-
-/** Whether the mode always goes one way from a value of a given sign. */
-export function isDirected(mode: string): boolean {
-  return mode === "floor" || mode === "ceil" || mode === "trunc" || mode === "expand";
-}
-
-/** Whether a directed mode takes `value` to the multiple above it. */
-export function goesUp(mode: Mode, value: number): boolean {
-  if (mode === "ceil" || mode === "floor") return mode === "ceil";
-  return (mode === "expand") === (value > 0);
+/**
+ * What to add to a count of steps so that rounding it down rounds it in this mode, unless it is
+ * whole or a tie. NaN for what is no mode.
+ */
+export function offsetOf(mode: string, negative: boolean): number {
+  switch (mode) {
+    case "halfCeil":
+    case "halfExpand":
+    case "halfEven":
+    case "halfFloor":
+    case "halfTrunc":
+      return 0.5;
+    case "floor":
+      return 0;
+    case "ceil":
+      return 1;
+    case "trunc":
+      return Number(negative);
+    case "expand":
+      return Number(!negative);
+    default:
+      return NaN;
+  }
 }
 
 /** Throws for an unknown mode, also where no value will reach the rounding. */
 export function checkMode(mode: Mode): void {
-  if (!isNearest(mode) && !isDirected(mode)) refuseMode(mode);
+  if (Number.isNaN(offsetOf(mode, false))) refuseMode(mode);
 }
 
 function refuseMode(mode: unknown): never {

@@ -2,13 +2,10 @@
 import { previousDouble } from "../_binary.ts";
 import { floorRemainder } from "../_integer_math.ts";
 import { bigDecimalOf, coefficientAt, doubleOf, termsOf } from "./_big_decimal.ts";
+import { MIN_NORMAL, RELATIVE_ERROR, withoutNegativeZero } from "./_double.ts";
 import { roundToStep } from "./_round.ts";
 import { areDecimal, isShort, safeScale, safeUnits, SHORT_BOUND } from "./_scale.ts";
 import { stepOf } from "./_step.ts";
-
-// Far more than a double's rounding error, which is relative only from the least normal double up.
-const RELATIVE_ERROR = 1e-14;
-const MIN_NORMAL = 2.2250738585072014e-308;
 
 /** Brings `value` into `[min, max)` by whole widths, for `min < max`. Never gives -0. */
 export function wrapInto(value: number, min: number, max: number): number {
@@ -34,10 +31,6 @@ export function isMultiple(value: number, step: number): boolean {
   return isMultipleOfSize(Math.abs(value), Math.abs(step));
 }
 
-function withoutNegativeZero(value: number): number {
-  return value === 0 ? 0 : value;
-}
-
 function isMultipleOfSize(magnitude: number, size: number): boolean {
   const { units, scale, isFraction } = stepOf(size);
   if (isFraction) return roundToStep(magnitude, size, "trunc") === magnitude;
@@ -59,29 +52,35 @@ function isMultipleOfSize(magnitude: number, size: number): boolean {
 
 function wrapFractions(value: number, min: number, max: number): number {
   const scale = safeScale(Math.max(Math.abs(value), Math.abs(min), Math.abs(max)));
-  if (Number.isNaN(scale)) {
-    return areDecimal(value, min, max) ? wrapLong(value, min, max) : wrapBinary(value, min, max);
+  if (Number.isNaN(scale)) return +wrapUnscaled(value, min, max);
+  // The operand that does not scale is the one most likely to be long, which settles it.
+  const high = safeUnits(max, scale);
+  const units = Number.isNaN(high) ? NaN : safeUnits(value, scale);
+  if (Number.isNaN(units) && !isShort(Number.isNaN(high) ? max : value)) {
+    return wrapBinary(value, min, max);
   }
-  const units = safeUnits(value, scale);
-  if (!Number.isNaN(units)) {
-    const low = safeUnits(min, scale);
-    const high = safeUnits(max, scale);
-    if (!Number.isNaN(low + high)) return wrapIntegers(units, low, high) / scale;
-  }
-  const areShort = isShort(value) && isShort(max) && isShort(min);
-  return areShort ? wrapLong(value, min, max) : wrapBinary(value, min, max);
+  const low = min === 0 ? 0 : safeUnits(min, scale);
+  if (Number.isNaN(units + low)) return +wrapUnscaled(value, min, max);
+  return wrapIntegers(units, low, high) / scale;
+}
+
+function wrapUnscaled(value: number, min: number, max: number): number {
+  return areDecimal(value, min, max) ? wrapLong(value, min, max) : wrapBinary(value, min, max);
 }
 
 /** For safe integers. */
 function wrapIntegers(value: number, min: number, max: number): number {
   const width = max - min;
   const offset = value - min;
-  if (width > Number.MAX_SAFE_INTEGER || Math.abs(offset) > Number.MAX_SAFE_INTEGER) {
-    return Number(wrapBigInts(BigInt(value), BigInt(min), BigInt(max)));
+  if (Math.max(width, Math.abs(offset)) > Number.MAX_SAFE_INTEGER) {
+    return +wrapWide(value, min, max);
   }
   // This is exact for safe integers, and `%` is several times slower once they pass 32 bits.
-  const rest = offset - Math.trunc(offset / width) * width;
-  return min + (rest < 0 ? rest + width : rest);
+  return min + lifted(offset - Math.trunc(offset / width) * width, width);
+}
+
+function wrapWide(value: number, min: number, max: number): number {
+  return Number(wrapBigInts(BigInt(value), BigInt(min), BigInt(max)));
 }
 
 function wrapBigInts(value: bigint, min: bigint, max: bigint): bigint {
@@ -100,6 +99,14 @@ function wrapBinary(value: number, min: number, max: number): number {
   // A finite value is at most one such width away, and the width itself overflows.
   if (width === Infinity && min < 0) return value < min ? value - min + max : value - max + min;
   // Reducing each term first keeps `min` from being absorbed by a large value.
-  const offset = floorRemainder(value, width) - floorRemainder(min, width);
-  return min + (offset < 0 ? offset + width : offset);
+  return min + lifted(reduced(value, width) - reduced(min, width), width);
+}
+
+/** What `floorRemainder` gives. That one also sees bigints, which makes engines slow on numbers. */
+function reduced(value: number, width: number): number {
+  return lifted(Math.abs(value) < width ? value : value % width, width);
+}
+
+function lifted(rest: number, width: number): number {
+  return rest < 0 ? rest + width : rest;
 }

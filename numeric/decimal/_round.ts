@@ -10,12 +10,13 @@ import {
   wholeQuotient,
 } from "./_big_decimal.ts";
 import { decimalOf, numberOf } from "./_digits.ts";
-import { goesUp, HALF, isNearest, type Mode, roundsAway } from "./_mode.ts";
+import { RELATIVE_ERROR } from "./_double.ts";
+import { HALF, type Mode, offsetOf, roundsAway } from "./_mode.ts";
 import { nearestDouble, roundQuotient } from "./_quotient.ts";
 import { roundDecimal } from "./_round_decimal.ts";
 import { MAX_PLACES } from "./_scale.ts";
 import { POWERS_OF_TEN } from "./_scan.ts";
-import { type Step, stepOf } from "./_step.ts";
+import { type Step, stepOf, stepOfDigits } from "./_step.ts";
 
 export { roundDecimal };
 
@@ -23,9 +24,6 @@ export { roundDecimal };
 // step has at most 15 significant digits. Two such decimals never share a double, so comparing
 // `value` with a multiple's correctly rounded double orders the two decimals exactly.
 const FAST_BOUND = 1e14;
-
-// Over four times the relative distance between a scaled double and the scaled decimal it prints.
-const SCALING_ERROR = 1e-15;
 
 // Engines fold a local constant into compiled code, but load an import at each use.
 const SCALES = POWERS_OF_TEN;
@@ -40,7 +38,7 @@ export function roundToNearest(value: number, digits = 0): number {
     const scale = SCALES[Math.abs(digits)];
     const scaled = digits < 0 ? value / scale : value * scale;
     const nearest = Math.floor(scaled + 0.5);
-    const isClearOfTies = Math.abs(scaled - nearest) + Math.abs(scaled) * SCALING_ERROR < 0.5;
+    const isClearOfTies = Math.abs(scaled - nearest) + Math.abs(scaled) * RELATIVE_ERROR < 0.5;
     if (isClearOfTies) {
       // A zero takes the value's sign.
       if (nearest === 0) return value * 0;
@@ -54,71 +52,49 @@ export function roundToNearest(value: number, digits = 0): number {
 
 /** Rounds to `digits` decimal places, any integer. NaN and the infinities pass through. */
 export function roundToDigits(value: number, digits: number, mode: Mode): number {
-  const rounded = roundShort(value, unitsOfDigits(digits), scaleOfDigits(digits), mode);
+  const rounded = roundShort(value, stepOfDigits(digits), mode);
   return Number.isNaN(rounded) ? +roundLongToDigits(value, digits, mode) : rounded;
 }
 
 /** Rounds to a multiple of a finite `size` above 0. NaN and the infinities pass through. */
 export function roundToStep(value: number, size: number, mode: Mode): number {
-  const step = stepOf(size);
-  const rounded = roundShort(value, step.units, step.scale, mode);
+  const rounded = roundShort(value, stepOf(size), mode);
   return Number.isNaN(rounded) ? +roundLongToStep(value, size, mode) : rounded;
 }
 
-/** The numerator of the step `10 ** -digits`, or NaN where no double holds it. */
-export function unitsOfDigits(digits: number): number {
-  return scaleOfDigits(-digits);
-}
-
-/** The denominator of the step `10 ** -digits`, or NaN where no double holds it. */
-export function scaleOfDigits(digits: number): number {
-  if (digits <= 0) return 1;
-  return digits <= MAX_PLACES ? SCALES[digits] : NaN;
-}
-
-/** Rounds to a multiple of `units / scale` in doubles. Gives NaN where they are not exact enough. */
-export function roundShort(value: number, units: number, scale: number, mode: Mode): number {
+/** Rounds in doubles. Gives NaN where they are not exact enough, and for what is no `Mode`. */
+export function roundShort(value: number, { units, scale }: Step, mode: string): number {
   const count = countSteps(value, units, scale, mode);
   // A zero takes the value's sign.
   return count === 0 ? value * 0 : count * units / scale;
 }
 
-/** Which multiple `roundShort` gives, or its NaN. */
-export function countSteps(value: number, units: number, scale: number, mode: Mode): number {
+/** Which multiple of `units / scale` `roundShort` gives, or its NaN. */
+export function countSteps(value: number, units: number, scale: number, mode: string): number {
   if (!(Math.abs(value) * scale + units < FAST_BOUND)) return NaN;
-  return isNearest(mode)
-    ? countToNearest(value, units, scale, mode)
-    : countDirected(value, units, scale, mode);
-}
-
-// These two estimate the count, and then settle it by comparing the value with the one tie or
-// multiple that it could be mistaken for. `Number(condition)` needs no branch to be predicted.
-function countToNearest(value: number, units: number, scale: number, mode: Mode): number {
-  const below = Math.floor(value * scale / units);
-  const tie = (below + 0.5) * units / scale;
-  return value === tie ? breakTie(below, mode) : below + Number(value > tie);
-}
-
-function countDirected(value: number, units: number, scale: number, mode: Mode): number {
-  const nearest = Math.floor(value * scale / units + 0.5);
-  const multiple = nearest * units / scale;
-  return goesUp(mode, value)
-    ? nearest + Number(value > multiple)
-    : nearest - Number(value < multiple);
+  const offset = offsetOf(mode, value < 0);
+  // The estimate is settled by comparing the value with the nearest point at which the count changes.
+  const above = Math.floor(value * scale / units + offset + 0.5);
+  const boundary = (above - offset) * units / scale;
+  if (value !== boundary) return above - Number(value < boundary);
+  return offset === 0.5 ? +breakTie(above - 1, mode as Mode) : above - offset;
 }
 
 function breakTie(below: number, mode: Mode): number {
   const negative = below < 0;
-  const [inner, outer] = negative ? [below + 1, below] : [below, below + 1];
+  const inner = negative ? below + 1 : below;
+  const outer = negative ? below : below + 1;
   return roundsAway(mode, negative, inner % 2 !== 0, HALF) ? outer : inner;
 }
 
-function roundLongToDigits(value: number, digits: number, mode: Mode): number {
+/** `roundToDigits` for any value, through its digits. */
+export function roundLongToDigits(value: number, digits: number, mode: Mode): number {
   if (value === 0 || !Number.isFinite(value)) return value;
   return numberOf(roundDecimal(decimalOf(value), digits, mode));
 }
 
-function roundLongToStep(value: number, size: number, mode: Mode): number {
+/** `roundToStep` for any value, through bigints. */
+export function roundLongToStep(value: number, size: number, mode: Mode): number {
   if (value === 0 || !Number.isFinite(value)) return value;
   const step = stepOf(size);
   const rounded = step.isFraction

@@ -14,6 +14,9 @@ export const MAX_PLACES = 22;
 const SURELY_SAFE = 2 ** 53 - 4;
 const PERHAPS_SAFE = 2 ** 53 + 4;
 
+// Engines fold a local constant into compiled code, but load an import at each use.
+const SCALES = POWERS_OF_TEN;
+
 /** `value * scale` for a power of ten that makes it a whole number of up to 15 digits; else NaN. */
 export function shortUnits(value: number, scale: number): number {
   // Unlike `Math.round`, this compiles to code without a branch.
@@ -31,20 +34,17 @@ export function shortScale(value: number): number {
 
 /** Whether `value` is finite and prints with at most 15 significant digits. */
 export function isShort(value: number): boolean {
-  if (value === 0) return true;
   const places = placesBelow(Math.abs(value), SHORT_BOUND);
-  if (places >= 0 && !Number.isNaN(shortUnits(value, POWERS_OF_TEN[places]))) return true;
-  const triedEveryDigit = places >= 0 && places < MAX_PLACES;
-  if (triedEveryDigit || !Number.isFinite(value)) return false;
-  return decimalOf(value).digits.length <= SHORT_DIGITS;
+  const scalesToEveryDigit = places >= 0 && places < MAX_PLACES;
+  return scalesToEveryDigit ? !Number.isNaN(shortUnits(value, SCALES[places])) : printsShort(value);
 }
 
 /** The most places, up to 22, that `magnitude` can be scaled by and stay below `bound`; else -1. */
 export function placesBelow(magnitude: number, bound: number): number {
   // Everyday values end near the start of this search.
   let places = 13;
-  while (places < MAX_PLACES && magnitude * POWERS_OF_TEN[places + 1] < bound) places++;
-  while (places >= 0 && !(magnitude * POWERS_OF_TEN[places] < bound)) places--;
+  while (places < MAX_PLACES && magnitude * SCALES[places + 1] < bound) places++;
+  while (places >= 0 && !(magnitude * SCALES[places] < bound)) places--;
   return places;
 }
 
@@ -55,7 +55,7 @@ export function placesBelow(magnitude: number, bound: number): number {
 export function safeScale(magnitude: number): number {
   const places = placesBelow(magnitude, PERHAPS_SAFE);
   if (places < 0 || places === MAX_PLACES) return NaN;
-  const scale = POWERS_OF_TEN[places];
+  const scale = SCALES[places];
   return magnitude * scale < SURELY_SAFE ? scale : NaN;
 }
 
@@ -84,6 +84,10 @@ export function commonScale(...values: number[]): { readonly integers: number[] 
 /** Whether remainders and ranges over these values are computed in decimal, and not in binary. */
 export function areDecimal(a: number, b: number, c: number): boolean {
   return (isShort(a) && isShort(b) && isShort(c)) || commonScale(a, b, c) !== null;
+}
+
+function printsShort(value: number): boolean {
+  return value === 0 || (Number.isFinite(value) && decimalOf(value).digits.length <= SHORT_DIGITS);
 }
 
 function unitsByDigits(values: number[]): number[] {

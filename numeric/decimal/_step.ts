@@ -1,5 +1,6 @@
 // What a step stands for. `1 / 60` prints as 0.016666666666666666, but whoever wrote it meant a sixtieth.
-import { SHORT_BOUND, shortScale, shortUnits } from "./_scale.ts";
+import { MAX_PLACES, SHORT_BOUND, shortScale, shortUnits } from "./_scale.ts";
+import { POWERS_OF_TEN } from "./_scan.ts";
 
 /** A number as `units / scale`, both whole. They are NaN for a decimal that is not short. */
 export interface Step {
@@ -14,6 +15,9 @@ const MAX_TERM = 100_000;
 // A decimal of up to 10 digits shares its double with no other fraction of such terms.
 const PLAIN_DECIMAL_BOUND = 1e10;
 
+const NOT_SHORT: Step = { units: NaN, scale: NaN, isFraction: false };
+const STEPS_OF_DIGITS = /* @__PURE__ */ listStepsOfDigits();
+
 // A loop rounds to one step again and again, and reading it takes longer than rounding to it.
 let latestSize = 1;
 let latestStep: Step = { units: 1, scale: 1, isFraction: false };
@@ -25,6 +29,11 @@ export function stepOf(size: number): Step {
     latestStep = readStep(size);
   }
   return latestStep;
+}
+
+/** The step of a whole count of decimal places, negative too. */
+export function stepOfDigits(digits: number): Step {
+  return Math.abs(digits) <= MAX_PLACES ? STEPS_OF_DIGITS[digits + MAX_PLACES] : NOT_SHORT;
 }
 
 /** How many steps give a `value` that is the double of a multiple below 1e15 units; else NaN. */
@@ -39,6 +48,12 @@ export function readStep(size: number): Step {
   const units = shortUnits(size, scale);
   const decimal = { units, scale, isFraction: false };
   return units < PLAIN_DECIMAL_BOUND ? decimal : findFraction(size) ?? decimal;
+}
+
+function listStepsOfDigits(): Step[] {
+  const whole = POWERS_OF_TEN.map((units) => ({ units, scale: 1, isFraction: false }));
+  const broken = POWERS_OF_TEN.map((scale) => ({ units: 1, scale, isFraction: false }));
+  return [...whole.reverse(), ...broken.slice(1)];
 }
 
 // A fraction that is so near to `size` is one of the convergents of its continued fraction.

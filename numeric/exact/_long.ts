@@ -12,10 +12,10 @@ import { type Decimal, decimalOf, makeDecimal, numberOf } from "../decimal/_digi
 import { significantText } from "../decimal/_format.ts";
 import type { Mode } from "../decimal/_mode.ts";
 import { SHORT_BOUND } from "../decimal/_scale.ts";
-import { type Step, stepOf } from "../decimal/_step.ts";
+import type { Step } from "../decimal/_step.ts";
 import { magnitudeOf } from "../_integer_math.ts";
 import { shortResult } from "./_short.ts";
-import { modeOf, type Options } from "./options.ts";
+import { modeOf, type Options, stepToRoundTo } from "./options.ts";
 
 /** The first digits of a quotient, and whether more follow. */
 interface Digits {
@@ -34,15 +34,16 @@ const DOUBLE_SPAN = 700;
 
 /** `dividend / divisor`, rounded as the options say. Throws if no number prints as that. */
 export function longResult(dividend: BigDecimal, divisor: bigint, options?: Options): number {
+  const step = stepToRoundTo(options);
+  if (!step) return printed(dividend, divisor);
   const mode = modeOf(options);
-  if (mode === "none") return printed(dividend, divisor);
-  const { digits = 0, step } = options!;
-  if (step !== undefined && stepOf(step).isFraction) {
+  if (step.isFraction) {
     // A result that is the double of a multiple counts as that multiple.
     const rounded = shortResult(numberPrinting(digitsOf(dividend, divisor)), options);
-    return Number.isNaN(rounded) ? roundToFraction(dividend, divisor, stepOf(step), mode) : rounded;
+    return Number.isNaN(rounded) ? roundToFraction(dividend, divisor, step, mode) : rounded;
   }
-  const unit = step === undefined ? { coefficient: 1n, exponent: -digits } : bigDecimalOf(step);
+  const { digits = 0, step: size } = options!;
+  const unit = size === undefined ? { coefficient: 1n, exponent: -digits } : bigDecimalOf(size);
   return printed(roundToUnit(dividend, divisor, unit, mode), 1n);
 }
 

@@ -1,9 +1,9 @@
 // Arithmetic on scaled integers in doubles. Each function gives the exact result, or NaN where an
 // operand or the result is not short. A short result is a number that prints as it.
-import { roundShort, scaleOfDigits, unitsOfDigits } from "../decimal/_round.ts";
+import { MIN_NORMAL, RELATIVE_ERROR, withoutNegativeZero } from "../decimal/_double.ts";
+import { roundShort } from "../decimal/_round.ts";
 import { MAX_SCALE, SHORT_BOUND, shortScale, shortUnits } from "../decimal/_scale.ts";
-import { stepOf } from "../decimal/_step.ts";
-import { modeOf, type Options } from "./options.ts";
+import { modeOf, type Options, stepToRoundTo } from "./options.ts";
 
 /** Most amounts and rates have up to four places. Trying that scale first spares a search. */
 export const EVERYDAY_SCALE = 1e4;
@@ -42,33 +42,30 @@ export function shortQuotient(a: number, b: number, options: Options | undefined
   const scale = Math.max(shortScale(a), shortScale(b));
   const numerator = shortUnits(a, scale);
   const quotient = numerator / shortUnits(b, scale);
+  const resultScale = stepToRoundTo(options)?.scale ?? shortScale(quotient);
   // While this product is short, the quotient shares its double with no other multiple of half a
   // step, so the double can stand in for it.
-  const canStandIn = Math.abs(numerator) * resultScale(quotient, options) < SHORT_BOUND;
+  const canStandIn = Math.abs(numerator) * resultScale < SHORT_BOUND;
   return canStandIn ? shortResult(quotient, options) : NaN;
 }
 
 /** An exact result rounded as the options say. NaN passes, and -0 becomes 0. */
 export function shortResult(exact: number, options: Options | undefined): number {
-  const result = options === undefined ? exact : rounded(exact, options);
-  return result === 0 ? 0 : result;
+  const step = stepToRoundTo(options);
+  return withoutNegativeZero(step ? roundShort(exact, step, modeOf(options)) : exact);
 }
 
-function rounded(exact: number, options: Options): number {
-  const mode = modeOf(options);
-  if (mode === "none") return exact;
-  const { digits = 0, step } = options;
-  if (step === undefined) {
-    return roundShort(exact, unitsOfDigits(digits), scaleOfDigits(digits), mode);
-  }
-  const { units, scale } = stepOf(step);
-  return roundShort(exact, units, scale, mode);
-}
-
-function resultScale(quotient: number, options: Options | undefined): number {
-  if (modeOf(options) === "none") return shortScale(quotient);
-  const { digits = 0, step } = options!;
-  return step === undefined ? scaleOfDigits(digits) : stepOf(step).scale;
+/**
+ * The rounded result from the binary product or quotient of `a` and `b`, where every number within
+ * that one's error rounds alike. That holds for nearly all operands, however many digits they have.
+ */
+export function estimatedResult(binary: number, a: number, b: number, options?: Options): number {
+  const step = stepToRoundTo(options);
+  const hasRelativeError = Math.min(Math.abs(binary), Math.abs(a), Math.abs(b)) > MIN_NORMAL;
+  if (!step || !hasRelativeError) return NaN;
+  const inner = roundShort(binary * (1 - RELATIVE_ERROR), step, modeOf(options));
+  const outer = roundShort(binary * (1 + RELATIVE_ERROR), step, modeOf(options));
+  return inner === outer ? withoutNegativeZero(inner) : NaN;
 }
 
 function sumAtOwnScale(a: number, b: number): number {

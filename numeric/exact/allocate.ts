@@ -9,10 +9,9 @@ import {
   termsOf,
   times,
 } from "../decimal/_big_decimal.ts";
-import { checkPrecision } from "../decimal/_precision.ts";
-import { scaleOfDigits, unitsOfDigits } from "../decimal/_round.ts";
+import { asOptions, checkedStep } from "../decimal/_precision.ts";
 import { shortScale, shortUnits } from "../decimal/_scale.ts";
-import { shortCount, type Step, stepOf } from "../decimal/_step.ts";
+import { shortCount, type Step } from "../decimal/_step.ts";
 import { multipleOfFraction, printed } from "./_long.ts";
 import { checkOperand, listOf } from "./_operands.ts";
 import type { Unit } from "./options.ts";
@@ -61,11 +60,11 @@ function weightsOf(shares: number | Iterable<number>): readonly number[] {
 }
 
 function stepOfUnit(unit: Unit): Step {
-  checkPrecision(unit);
-  const { digits, step } = unit;
-  if (step !== undefined) return stepOf(step);
-  if (digits === undefined) refuseKind("allocate in", unit, "{ digits: 2 } or { step: 0.05 }");
-  return { units: unitsOfDigits(digits), scale: scaleOfDigits(digits), isFraction: false };
+  const { digits, step } = asOptions(unit);
+  if (digits === undefined && step === undefined) {
+    refuseKind("allocate in", unit, "{ digits: 2 } or { step: 0.05 }");
+  }
+  return checkedStep(digits, step);
 }
 
 function shortParts(amount: number, weights: readonly number[], step: Step): number[] | undefined {

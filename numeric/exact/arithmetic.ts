@@ -3,7 +3,14 @@ import { asIntegerIn } from "../_check.ts";
 import { bigDecimalOf, plus, times } from "../decimal/_big_decimal.ts";
 import { longResult } from "./_long.ts";
 import { checkOperand, checkProductLength, digitsAddedBy } from "./_operands.ts";
-import { shortPower, shortProduct, shortQuotient, shortResult, shortSum } from "./_short.ts";
+import {
+  estimatedResult,
+  shortPower,
+  shortProduct,
+  shortQuotient,
+  shortResult,
+  shortSum,
+} from "./_short.ts";
 import type { Options } from "./options.ts";
 
 const MAX_EXPONENT = 1_000_000;
@@ -24,7 +31,7 @@ export function add(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
   const result = shortResult(shortSum(a, b), options);
-  return Number.isNaN(result) ? longSum(a, b, options) : result;
+  return Number.isNaN(result) ? +longSum(a, b, options) : result;
 }
 
 /**
@@ -59,7 +66,7 @@ export function multiply(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
   const result = shortResult(shortProduct(a, b), options);
-  return Number.isNaN(result) ? longProduct(a, b, options) : result;
+  return Number.isNaN(result) ? +longProduct(a, b, options) : result;
 }
 
 /**
@@ -79,8 +86,8 @@ export function divide(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
   if (b === 0) refuse("divide by", b, "a number other than 0");
-  const result = shortQuotient(a, b, options);
-  return Number.isNaN(result) ? longQuotient(a, b, options) : result;
+  const estimate = estimatedResult(a / b, a, b, options);
+  return Number.isNaN(estimate) ? +exactQuotient(a, b, options) : estimate;
 }
 
 /**
@@ -109,10 +116,14 @@ function longSum(a: number, b: number, options?: Options): number {
 }
 
 function longProduct(a: number, b: number, options?: Options): number {
+  const estimate = estimatedResult(a * b, a, b, options);
+  if (!Number.isNaN(estimate)) return estimate;
   return longResult(times(bigDecimalOf(a), bigDecimalOf(b)), 1n, options);
 }
 
-function longQuotient(a: number, b: number, options?: Options): number {
+function exactQuotient(a: number, b: number, options?: Options): number {
+  const result = shortQuotient(a, b, options);
+  if (!Number.isNaN(result)) return result;
   const dividend = bigDecimalOf(a);
   const divisor = bigDecimalOf(b);
   const exponent = dividend.exponent - divisor.exponent;

@@ -1,5 +1,6 @@
 import { checkMode, type Mode } from "../decimal/_mode.ts";
-import { checkPrecision, type Precision } from "../decimal/_precision.ts";
+import { asOptions, checkedStep, type Precision } from "../decimal/_precision.ts";
+import type { Step } from "../decimal/_step.ts";
 
 /**
  * How a result is rounded, once, after it is computed exactly: to `digits` decimal places or to a
@@ -12,11 +13,17 @@ export type Unit =
   | { readonly digits: number; readonly step?: never }
   | { readonly step: number; readonly digits?: never };
 
-/** Checks the options, and gives the mode to round in, or `"none"`. */
-export function modeOf(options: Options | undefined): Mode | "none" {
-  if (options === undefined) return "none";
-  checkPrecision(options);
-  const mode = options.roundingMode ?? "halfExpand";
-  if (mode !== "none") checkMode(mode);
-  return options.digits === undefined && options.step === undefined ? "none" : mode;
+/** Checks the options, and gives the step to round to, if they ask for rounding. */
+export function stepToRoundTo(options: Options | undefined): Step | undefined {
+  if (options === undefined) return undefined;
+  const { digits, step: size, roundingMode } = asOptions(options);
+  const step = checkedStep(digits, size);
+  if (roundingMode === "none") return undefined;
+  if (roundingMode !== undefined) checkMode(modeOf(options));
+  return digits === undefined && size === undefined ? undefined : step;
+}
+
+/** The mode of options that ask for rounding. */
+export function modeOf(options: Options | undefined): Mode {
+  return (options?.roundingMode ?? "halfExpand") as Mode;
 }

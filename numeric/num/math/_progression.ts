@@ -30,16 +30,20 @@ export function checkLength(length: number): void {
 
 /** The items of a range. */
 export function progression(range: Range): number[] {
-  const { start, end } = range;
-  const step = stepOf(Math.abs(range.step));
-  if (step.isFraction) {
-    const first = termsOfStart(start, step);
-    return shortProgression(range, first, step) ??
-      collect(range, fractionItems(range, first, step));
+  const { start, end, step, inclusive } = range;
+  if (!(isSmallInteger(start) && isSmallInteger(end) && isSmallInteger(step))) {
+    return anyProgression(range);
   }
-  if (!areDecimal(start, end, range.step)) return collect(range, binaryItems(range));
-  const first = decimalTermsOf(start);
-  return shortProgression(range, first, step) ?? collect(range, decimalItems(range));
+  const steps = (end - start) / step;
+  return integers(start, step, inclusive ? Math.floor(steps) + 1 : Math.ceil(steps));
+}
+
+/** `count` integers, in a loop of their own so that the engine keeps such lists as integers. */
+export function integers(first: number, stride: number, count: number): number[] {
+  checkLength(count);
+  const items = new Array<number>(count);
+  for (let i = 0, item = first; i < count; i++, item += stride) items[i] = item;
+  return items;
 }
 
 /** `count` numbers from one finite end to the other. */
@@ -57,6 +61,23 @@ export function evenlySpaced(start: number, end: number, count: number): number[
   items[0] = start;
   items[gaps] = end;
   return items;
+}
+
+function isSmallInteger(value: number): boolean {
+  return (value | 0) === value;
+}
+
+function anyProgression(range: Range): number[] {
+  const { start, end } = range;
+  const step = stepOf(Math.abs(range.step));
+  if (step.isFraction) {
+    const first = termsOfStart(start, step);
+    return shortProgression(range, first, step) ??
+      collect(range, fractionItems(range, first, step));
+  }
+  if (!areDecimal(start, end, range.step)) return collect(range, binaryItems(range));
+  const first = decimalTermsOf(start);
+  return shortProgression(range, first, step) ?? collect(range, decimalItems(range));
 }
 
 /** A number as the short decimal or the fraction that it stands for; else NaN. */
@@ -98,44 +119,35 @@ function shortProgression(range: Range, start: Terms, step: Terms): number[] | u
   let count = Math.floor((last - first) / stride) + 2;
   while (!isWithin((first + (count - 1) * stride) / scale, range)) count--;
   checkLength(count);
-  const items = scale === 1
-    ? integers(first, stride, count)
-    : quotients(first, stride, scale, count);
+  const items = new Array<number>(count);
   items[0] = range.start;
-  return items;
-}
-
-// Apart from `quotients`, so that the engine keeps these lists as small integers.
-function integers(first: number, stride: number, count: number): number[] {
-  const items = new Array<number>(count);
-  for (let i = 0, item = first; i < count; i++, item += stride) items[i] = item;
-  return items;
-}
-
-function quotients(first: number, stride: number, scale: number, count: number): number[] {
-  const items = new Array<number>(count);
-  for (let i = 0; i < count; i++) items[i] = (first + i * stride) / scale;
+  for (let i = 1; i < count; i++) items[i] = (first + i * stride) / scale;
   return items;
 }
 
 /** The items one by one, for ranges in which rounding could make two of them equal. */
 function collect(range: Range, itemAt: ItemAt): number[] {
   const { start, end, step } = range;
-  if (isWithin(itemAt(MAX_ITEMS), range)) {
-    const estimate = Math.ceil((end / 2 - start / 2) / step * 2);
-    checkLength(Math.max(estimate, MAX_ITEMS + 1));
-  }
-  const items = [start];
-  for (let previous = start; previous !== end;) {
-    const item = itemAt(items.length);
+  // Halving keeps the distance between the ends from overflowing.
+  const estimate = Math.ceil((end / 2 - start / 2) / step * 2);
+  if (isWithin(itemAt(MAX_ITEMS), range)) checkLength(Math.max(estimate, MAX_ITEMS + 1));
+
+  const items = new Array<number>(Math.min(estimate, MAX_ITEMS));
+  items[0] = start;
+  let count = 1;
+  for (let previous = start; previous !== end; count++) {
+    const item = itemAt(count);
     if (!isWithin(item, range)) break;
-    if (item === previous) {
-      refuse("count by", step, `a step that is large enough to change ${item}`);
-    }
-    items.push(item);
+    if (item === previous) refuseStep(step, item);
+    items[count] = item;
     previous = item;
   }
+  items.length = count;
   return items;
+}
+
+function refuseStep(step: number, item: number): never {
+  refuse("count by", step, `a step that is large enough to change ${item}`);
 }
 
 function binaryItems({ start, end, step }: Range): ItemAt {

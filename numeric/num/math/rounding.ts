@@ -1,7 +1,7 @@
+import { refuse } from "../../../internal/_message.ts";
 import { roundToNearest } from "../../decimal/_round.ts";
-import { asBranded } from "../brands/_brand.ts";
 import type { Checked } from "../brands/_facts.ts";
-import { Finite } from "../brands/brands.ts";
+import type { Finite } from "../brands/brands.ts";
 import type { Ceil, Floor, Trunc } from "../brands/results.ts";
 
 /** @internal */
@@ -72,6 +72,7 @@ export function trunc<N extends number>(value: N & FiniteArgument<N>): Trunc<N> 
   return Math.trunc(asFinite(value)) as Trunc<N>;
 }
 
-function asFinite(value: unknown): number {
-  return asBranded(Finite, "take the integer of", value, "a finite number");
+function asFinite(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw refuse("take the integer of", value, "a finite number");
 }

@@ -1,5 +1,5 @@
 import { refuse, refuseKind } from "../../../internal/_message.ts";
-import { checkLength, evenlySpaced, progression } from "./_progression.ts";
+import { checkLength, evenlySpaced, integers, progression } from "./_progression.ts";
 
 /** How a range advances and ends. */
 export interface RangeOptions {
@@ -97,8 +97,7 @@ export function rangeInclusive(start: number, end: number): number[] {
  * ```
  */
 export function sequence(count: number): number[] {
-  checkLength(count);
-  return range(0, count);
+  return integers(0, 1, count);
 }
 
 /**
