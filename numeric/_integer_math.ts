@@ -1,5 +1,11 @@
 // Integer algorithms that serve `number` and `bigint` alike. TypeScript cannot type arithmetic on a
 // type parameter, hence the casts.
+import { halve } from "./_half_gcd.ts";
+
+export const MAX_SAFE_BIGINT = 9_007_199_254_740_991n;
+const MAX_INT32 = 0x7fff_ffff;
+// Below this, Euclid's single steps are faster.
+const WORTH_HALVING = /* @__PURE__ */ BigInt.asUintN(2048, -1n);
 
 export function magnitudeOf<T extends number | bigint>(value: T): T {
   return (value < 0 ? -value : value) as T;
@@ -13,10 +19,12 @@ export function floorRemainder(value: number | bigint, divisor: number | bigint)
   return remainder < 0 ? remainder + (divisor as number) : remainder;
 }
 
-/** Euclid's algorithm. The result is never negative, and 0 only for two zeros. */
+/** The result is never negative, and 0 only for two zeros. */
 export function greatestCommonDivisor<T extends number | bigint>(a: T, b: T): T {
-  while (b) [a, b] = [b, (a as number) % (b as number) as T];
-  return magnitudeOf(a);
+  const divisor = typeof a === "number"
+    ? gcdOfNumbers(Math.abs(a), Math.abs(b as number))
+    : gcdOfBigInts(a, b as bigint);
+  return divisor as T;
 }
 
 /** `base ** exponent` modulo `modulus`, for an exponent from 0 up and a modulus above 0. */
@@ -28,4 +36,31 @@ export function modularPower(base: bigint, exponent: bigint, modulus: bigint): b
     if (bit === "1") result = result * factor % modulus;
   }
   return result;
+}
+
+function gcdOfNumbers(a: number, b: number): number {
+  while (b > MAX_INT32) [a, b] = [b, a % b];
+  if (b === 0) return a;
+  // On 32-bit integers a remainder is one instruction, and on other numbers a call.
+  let larger = b | 0;
+  let smaller = (a > MAX_INT32 ? a % b : (a | 0) % larger) | 0;
+  while (smaller !== 0) {
+    const rest = (larger % smaller) | 0;
+    larger = smaller;
+    smaller = rest;
+  }
+  return larger;
+}
+
+function gcdOfBigInts(first: bigint, second: bigint): bigint {
+  let a = first < 0n ? -first : first;
+  let b = second < 0n ? -second : second;
+  while (a > MAX_SAFE_BIGINT || b > MAX_SAFE_BIGINT) {
+    if (b === 0n) return a;
+    [a, b] = [b, a % b];
+    if (b > WORTH_HALVING) [a, b] = halve(a, b).map(({ value }) => value);
+  }
+  // Every step on bigints allocates, so the rest are taken on numbers.
+  const divisor = gcdOfNumbers(Number(a), Number(b));
+  return divisor === 1 ? 1n : BigInt(divisor);
 }
