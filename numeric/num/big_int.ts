@@ -2,8 +2,7 @@
  * Integers of any size.
  * @module
  */
-import { refuse } from "../../internal/_message.ts";
-import { bitLength } from "../_binary.ts";
+import { refuse, refuseKind } from "../../internal/_message.ts";
 import { asBigInt, asIntegerIn } from "../_check.ts";
 import {
   floorRemainder,
@@ -12,12 +11,14 @@ import {
   modularPower,
 } from "../_integer_math.ts";
 import { exactInteger, MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
+import { asExactInteger } from "./big_int/_conversion.ts";
+import { boundedPower, integerRoot } from "./big_int/_powers.ts";
 
-// The largest bigint that every current engine can hold has a little over this many bits.
-const MAX_POWER_BITS = 1_000_000;
+const DIGITS_ALONE = /^-?\d+$/;
 
 /**
- * The bigint that a number or a decimal text stands for exactly. Throws `RangeError` if there is none.
+ * The bigint that a number or a decimal text of up to 100,000 digits stands for. Throws `RangeError`
+ * for a fraction, and for a number that is not stored as it prints, such as `2 ** 60`.
  *
  * @example
  * ```ts
@@ -28,13 +29,12 @@ const MAX_POWER_BITS = 1_000_000;
  * ```
  */
 export function from(value: bigint | number | string): bigint {
-  if (typeof value !== "number" && typeof value !== "string") return asBigInt(value);
-  return exactInteger(typeof value === "string" ? value.trim() : value) ?? refuse(
-    "make a bigint of",
-    value,
-    `an exact integer of at most ${MAX_BIGINT_DIGITS} digits`,
-    typeof value,
-  );
+  const action = "make a bigint of";
+  if (typeof value === "bigint" || typeof value === "number") return asExactInteger(action, value);
+  if (typeof value !== "string") refuseKind(action, value, "a bigint, a number or a string");
+  if (value.length <= MAX_BIGINT_DIGITS && DIGITS_ALONE.test(value)) return BigInt(value);
+  return exactInteger(value.trim()) ??
+    refuse(action, value, `an exact integer of at most ${MAX_BIGINT_DIGITS} digits`, "string");
 }
 
 /**
@@ -154,19 +154,12 @@ export function mod(dividend: bigint, divisor: bigint): bigint {
  * ```
  */
 export function power(base: bigint, exponent: bigint | number): bigint {
-  const times = asExponent(exponent);
-  const magnitude = abs(base);
-  if (magnitude <= 1n) return times === 0n ? 1n : times % 2n ? base : magnitude;
-  const dropped = Math.max(0, bitLength(magnitude) - 64);
-  const log2 = Math.log2(Number(magnitude >> BigInt(dropped))) + dropped;
-  if (Number(times) * log2 > MAX_POWER_BITS) {
-    refuse("raise to the power", times, `a result of at most ${MAX_POWER_BITS} bits`, "bigint");
-  }
-  return base ** times;
+  return boundedPower(asBigInt(base), asExponent(exponent));
 }
 
 /**
- * `base ** exponent` modulo `modulus`, never negative.
+ * `base ** exponent` modulo `modulus`, never negative. It takes up to two multiplications for each
+ * bit of the exponent, and its time depends on those bits, so it is not for secret keys.
  *
  * @example
  * ```ts
@@ -222,7 +215,8 @@ export function gcd(a: bigint, b: bigint): bigint {
  * ```
  */
 export function lcm(a: bigint, b: bigint): bigint {
-  return abs(a / (gcd(a, b) || 1n) * b);
+  const divisor = gcd(a, b);
+  return divisor === 0n ? 0n : magnitudeOf((a / divisor) * b);
 }
 
 /**
@@ -240,11 +234,7 @@ export function sqrt(value: bigint): bigint {
   if (asBigInt(value) < 0n) {
     refuse("take the square root of", value, "a bigint from 0 up", "bigint");
   }
-  if (value === 0n) return 0n;
-  // Newton's method falls steadily from a start at or above the root.
-  let root = 1n << BigInt(Math.ceil(bitLength(value) / 2));
-  for (let next; (next = (root + value / root) / 2n) < root;) root = next;
-  return root;
+  return integerRoot(value);
 }
 
 /**
@@ -259,7 +249,8 @@ export function sqrt(value: bigint): bigint {
  * ```
  */
 export function compare(a: bigint, b: bigint): -1 | 0 | 1 {
-  return asBigInt(a) < asBigInt(b) ? -1 : a > b ? 1 : 0;
+  if (asBigInt(a) < asBigInt(b)) return -1;
+  return a > b ? 1 : 0;
 }
 
 /**
@@ -320,16 +311,18 @@ export function toString(value: bigint, radix = 10): string {
  */
 export function toNumber(value: bigint): number {
   const nearest = Number(asBigInt(value));
+  if (Number.isSafeInteger(nearest)) return nearest;
   if (Number.isFinite(nearest) && BigInt(nearest) === value) return nearest;
   return refuse("make a number of", value, "a value that a number holds exactly", "bigint");
 }
 
 function asDivisor(value: bigint): bigint {
-  return asBigInt(value) || refuse("divide by", value, "a bigint other than 0", "bigint");
+  if (asBigInt(value) === 0n) refuse("divide by", value, "a bigint other than 0", "bigint");
+  return value;
 }
 
 function asExponent(value: bigint | number): bigint {
-  const exponent = typeof value === "number" ? from(value) : asBigInt(value);
+  const exponent = asExactInteger("raise to the power", value);
   if (exponent < 0n) refuse("raise to the power", value, "an integer from 0 up", typeof value);
   return exponent;
 }
