@@ -1,19 +1,31 @@
 /**
- * Exact fractions.
+ * Exact fractions. Every result is a frozen plain object in lowest terms.
  * @module
  */
-import { asText, refuse, refuseKind } from "../../internal/_message.ts";
-import { bitLength, scaleByPowerOfTwo } from "../_binary.ts";
-import { decimalOf, decimalOfText, fractionOf } from "../decimal/_digits.ts";
-import { scanDecimal } from "../decimal/_scan.ts";
-import * as Big from "./big_int.ts";
+import { asText, refuse } from "../../internal/_message.ts";
+import { asIntegerIn } from "../_check.ts";
+import { magnitudeOf } from "../_integer_math.ts";
+import { MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
+import type { Mode } from "../decimal/_mode.ts";
 import type { Passed, Ratio } from "./_value_types.ts";
-
-// Reducing a fraction takes time quadratic in its digits.
-const MAX_PARSED_DIGITS = 10_000;
+import { asExactInteger } from "./big_int/_conversion.ts";
+import { boundedPower } from "./big_int/_powers.ts";
+import { cancelledProduct, cancelledSum } from "./ratio/_cancelling.ts";
+import { fixedText, ratioOfNumber, ratioOfText } from "./ratio/_decimal.ts";
+import { nearestDouble, nearestWithin } from "./ratio/_nearest.ts";
+import {
+  asRatio,
+  commonFactor,
+  hasTerms,
+  isShort,
+  lowestTerms,
+  ofCoprime,
+  reduced,
+} from "./ratio/_terms.ts";
 
 /**
- * The ratio of two integers, in lowest terms.
+ * The ratio of two integers, in lowest terms. Throws `RangeError` for a denominator of 0, and for a
+ * number beyond the safe range that is not stored as it prints, such as `2 ** 60`: pass a bigint.
  *
  * @example
  * ```ts
@@ -24,11 +36,13 @@ const MAX_PARSED_DIGITS = 10_000;
  * ```
  */
 export function from(numerator: number | bigint, denominator: number | bigint = 1n): Ratio {
-  return reduced(asInteger(numerator), asInteger(denominator));
+  const action = "make a ratio with";
+  return reduced(asExactInteger(action, numerator), asExactInteger(action, denominator));
 }
 
 /**
- * The ratio that a number stands for in decimal, or the closest one within `maxDenominator`.
+ * The decimal that a number prints as, so `1 / 3` gives 3333333333333333/10000000000000000. With
+ * `maxDenominator` it gives the closest ratio whose denominator is no larger, here 1/3.
  *
  * @example
  * ```ts
@@ -41,16 +55,17 @@ export function from(numerator: number | bigint, denominator: number | bigint = 
  */
 export function fromDecimal(value: number, maxDenominator?: number | bigint): Ratio {
   if (!Number.isFinite(value)) refuse("make a ratio of", value, "a finite number");
-  const exact = reduced(...fractionOf(decimalOf(value)));
+  const exact = ratioOfNumber(value);
   if (maxDenominator === undefined) return exact;
-  const limit = asInteger(maxDenominator);
-  if (limit < 1n) refuse("limit a denominator to", limit, "an integer from 1 up", "bigint");
-  if (exact.denominator <= limit) return exact;
-  return value < 0 ? negate(closest(negate(exact), limit)) : closest(exact, limit);
+  const action = "limit a denominator to";
+  const limit = asExactInteger(action, maxDenominator);
+  if (limit < 1n) refuse(action, maxDenominator, "an integer from 1 up", typeof maxDenominator);
+  return exact.denominator <= limit ? exact : nearestWithin(exact, limit);
 }
 
 /**
- * Reads `"3/4"`, `"1 1/2"` or a decimal such as `"0.75"`, of at most 10,000 digits. Else `null`.
+ * Reads `"3/4"`, `"1 1/2"` or a decimal such as `"0.75"`. It gives `null` for any other text, for
+ * more than 10,000 characters, and for an exponent beyond 10,000 places.
  *
  * @example
  * ```ts
@@ -62,18 +77,7 @@ export function fromDecimal(value: number, maxDenominator?: number | bigint): Ra
  * ```
  */
 export function parse(text: string): Ratio | null {
-  const trimmed = asText(text).trim();
-  if (trimmed.length > MAX_PARSED_DIGITS) return null;
-  if (!Number.isNaN(scanDecimal(trimmed))) {
-    const decimal = decimalOfText(trimmed);
-    return Math.abs(decimal.exponent) > MAX_PARSED_DIGITS ? null : reduced(...fractionOf(decimal));
-  }
-  const match = /^([+-]?)(\d+)(?:\s+(\d+))?\s*\/\s*(\d+)$/.exec(trimmed);
-  if (!match) return null;
-  const [, sign, first, second, below] = match;
-  const denominator = BigInt(below);
-  const numerator = second ? BigInt(first) * denominator + BigInt(second) : BigInt(first);
-  return denominator ? reduced(sign === "-" ? -numerator : numerator, denominator) : null;
+  return ratioOfText(asText(text).trim());
 }
 
 /**
@@ -91,7 +95,7 @@ export function is(value: Ratio): boolean;
 /** Whether `value` is a ratio in lowest terms with a positive denominator. */
 export function is(value: unknown): value is Ratio & Passed;
 export function is(value: unknown): boolean {
-  return hasTerms(value) && Big.gcd(value.numerator, value.denominator) === 1n;
+  return hasTerms(value) && commonFactor(value) === 1n;
 }
 
 /**
@@ -106,9 +110,9 @@ export function is(value: unknown): boolean {
  * ```
  */
 export function add(a: Ratio, b: Ratio): Ratio {
-  const [p, q] = termsOf(a);
-  const [r, s] = termsOf(b);
-  return reduced(p * s + r * q, q * s);
+  if (!areShort(a, b)) return cancelledSum(lowestTerms(a), lowestTerms(b));
+  const numerator = a.numerator * b.denominator + b.numerator * a.denominator;
+  return reduced(numerator, a.denominator * b.denominator);
 }
 
 /**
@@ -123,7 +127,9 @@ export function add(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function subtract(a: Ratio, b: Ratio): Ratio {
-  return add(a, negate(b));
+  if (!areShort(a, b)) return cancelledSum(lowestTerms(a), negate(b));
+  const numerator = a.numerator * b.denominator - b.numerator * a.denominator;
+  return reduced(numerator, a.denominator * b.denominator);
 }
 
 /**
@@ -138,9 +144,8 @@ export function subtract(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function multiply(a: Ratio, b: Ratio): Ratio {
-  const [p, q] = termsOf(a);
-  const [r, s] = termsOf(b);
-  return reduced(p * r, q * s);
+  if (!areShort(a, b)) return cancelledProduct(lowestTerms(a), lowestTerms(b));
+  return reduced(a.numerator * b.numerator, a.denominator * b.denominator);
 }
 
 /**
@@ -155,7 +160,8 @@ export function multiply(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function divide(a: Ratio, b: Ratio): Ratio {
-  return multiply(a, reciprocal(b));
+  if (!areShort(a, b)) return cancelledProduct(lowestTerms(a), reciprocal(b));
+  return reduced(a.numerator * b.denominator, a.denominator * b.numerator);
 }
 
 /**
@@ -170,9 +176,10 @@ export function divide(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function power(base: Ratio, exponent: number | bigint): Ratio {
-  const times = asInteger(exponent);
-  const [p, q] = termsOf(times < 0n ? reciprocal(base) : base);
-  return ratio(Big.power(p, Big.abs(times)), Big.power(q, Big.abs(times)));
+  const times = asExactInteger("raise to the power", exponent);
+  const { numerator, denominator } = times < 0n ? reciprocal(base) : lowestTerms(base);
+  const count = magnitudeOf(times);
+  return ofCoprime(boundedPower(numerator, count), boundedPower(denominator, count));
 }
 
 /**
@@ -187,8 +194,8 @@ export function power(base: Ratio, exponent: number | bigint): Ratio {
  * ```
  */
 export function negate(value: Ratio): Ratio {
-  const [p, q] = termsOf(value);
-  return ratio(-p, q);
+  const { numerator, denominator } = lowestTerms(value);
+  return ofCoprime(-numerator, denominator);
 }
 
 /**
@@ -203,8 +210,8 @@ export function negate(value: Ratio): Ratio {
  * ```
  */
 export function abs(value: Ratio): Ratio {
-  const [p, q] = termsOf(value);
-  return ratio(Big.abs(p), q);
+  const { numerator, denominator } = lowestTerms(value);
+  return ofCoprime(magnitudeOf(numerator), denominator);
 }
 
 /**
@@ -219,8 +226,8 @@ export function abs(value: Ratio): Ratio {
  * ```
  */
 export function reciprocal(value: Ratio): Ratio {
-  const [p, q] = termsOf(value);
-  return ratio(q, p);
+  const { numerator, denominator } = lowestTerms(value);
+  return ofCoprime(denominator, numerator);
 }
 
 /**
@@ -235,9 +242,10 @@ export function reciprocal(value: Ratio): Ratio {
  * ```
  */
 export function compare(a: Ratio, b: Ratio): -1 | 0 | 1 {
-  const [p, q] = termsOf(a);
-  const [r, s] = termsOf(b);
-  return Big.compare(p * s, r * q);
+  const left = asRatio(a).numerator * asRatio(b).denominator;
+  const right = b.numerator * a.denominator;
+  if (left === right) return 0;
+  return left < right ? -1 : 1;
 }
 
 /**
@@ -268,8 +276,9 @@ export function equals(a: Ratio, b: Ratio): boolean {
  * ```
  */
 export function toMixedNumber(value: Ratio): { readonly whole: bigint; readonly fraction: Ratio } {
-  const [p, q] = termsOf(value);
-  return Object.freeze({ whole: p / q, fraction: ratio(p % q, q) });
+  const { numerator, denominator } = lowestTerms(value);
+  const fraction = ofCoprime(numerator % denominator, denominator);
+  return Object.freeze({ whole: numerator / denominator, fraction });
 }
 
 /**
@@ -284,8 +293,8 @@ export function toMixedNumber(value: Ratio): { readonly whole: bigint; readonly 
  * ```
  */
 export function toString(value: Ratio): string {
-  const [p, q] = termsOf(value);
-  return q === 1n ? `${p}` : `${p}/${q}`;
+  const { numerator, denominator } = asRatio(value);
+  return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
 }
 
 /**
@@ -300,67 +309,28 @@ export function toString(value: Ratio): string {
  * ```
  */
 export function toDecimal(value: Ratio): number {
-  const [p, q] = termsOf(value);
-  const scaledTerms = (unit: number) =>
-    unit < 0 ? [Big.abs(p) << BigInt(-unit), q] : [Big.abs(p), q << BigInt(unit)];
-  // The unit in the last place: 53 bits below the leading one, and no finer than the subnormals'.
-  const estimate = bitLength(p) - bitLength(q);
-  const [top, bottom] = scaledTerms(estimate);
-  const unit = Math.max(-1074, estimate - (top >= bottom ? 52 : 53));
-
-  const [dividend, divisor] = scaledTerms(unit);
-  const quotient = dividend / divisor;
-  // Adding the last bit breaks a tie toward the even quotient.
-  const up = 2n * (dividend % divisor) + quotient % 2n > divisor;
-  return scaleByPowerOfTwo(Number(quotient + BigInt(up)), unit) * (p < 0n ? -1 : 1);
+  return nearestDouble(asRatio(value));
 }
 
-// The best approximation is the last convergent of the continued fraction that fits the limit, or
-// the last semiconvergent after it. For a ratio above 0 whose denominator is above the limit.
-function closest(exact: Ratio, limit: bigint): Ratio {
-  let [p, q] = termsOf(exact);
-  let [earlierP, earlierQ, lastP, lastQ] = [0n, 1n, 1n, 0n];
-  for (let term = p / q; earlierQ + term * lastQ <= limit; term = p / q) {
-    [earlierP, earlierQ, lastP, lastQ] = [
-      lastP,
-      lastQ,
-      earlierP + term * lastP,
-      earlierQ + term * lastQ,
-    ];
-    [p, q] = [q, p % q];
-  }
-  const steps = (limit - earlierQ) / lastQ;
-  const convergent = ratio(lastP, lastQ);
-  const semiconvergent = ratio(earlierP + steps * lastP, earlierQ + steps * lastQ);
-  const error = (candidate: Ratio) => abs(subtract(candidate, exact));
-  return compare(error(convergent), error(semiconvergent)) <= 0 ? convergent : semiconvergent;
+/**
+ * Decimal text with `digits` places, from 0 to 100,000, rounded once from the exact value. By
+ * default a tie goes away from zero. A result of zero has no sign.
+ *
+ * @example
+ * ```ts
+ * import { Num } from "@plumbline/std";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Num.Ratio.toFixed(Num.Ratio.from(2, 3), 20), "0.66666666666666666667");
+ * assertEquals(Num.Ratio.toFixed(Num.Ratio.from(1, 8), 2, "halfEven"), "0.12");
+ * ```
+ */
+export function toFixed(value: Ratio, digits: number, roundingMode: Mode = "halfExpand"): string {
+  const places = asIntegerIn("round to digits", digits, 0, MAX_BIGINT_DIGITS);
+  return fixedText(asRatio(value), places, roundingMode);
 }
 
-function reduced(numerator: bigint, denominator: bigint): Ratio {
-  const divisor = Big.gcd(numerator, denominator) || 1n;
-  return ratio(numerator / divisor, denominator / divisor);
-}
-
-// For terms with no common factor.
-function ratio(numerator: bigint, denominator: bigint): Ratio {
-  if (denominator === 0n) refuse("divide by", 0, "a value other than 0");
-  return Object.freeze({
-    numerator: denominator < 0n ? -numerator : numerator,
-    denominator: Big.abs(denominator),
-  });
-}
-
-function hasTerms(value: unknown): value is Ratio {
-  const { numerator, denominator } = Object(value);
-  return Big.is(numerator) && Big.is(denominator) && denominator > 0n;
-}
-
-function termsOf(value: Ratio): [bigint, bigint] {
-  if (!hasTerms(value)) refuseKind("compute with", value, "a Ratio");
-  return [value.numerator, value.denominator];
-}
-
-function asInteger(value: number | bigint): bigint {
-  if (Big.is(value) || Number.isInteger(value)) return Big.from(value);
-  return refuse("make a ratio with", value, "an integer");
+/** Checks two operands, and tells whether to reduce their result rather than cancel beforehand. */
+function areShort(a: Ratio, b: Ratio): boolean {
+  return isShort(asRatio(a)) && isShort(asRatio(b));
 }
