@@ -4,13 +4,14 @@
  */
 import { refuse } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
-import { greatestCommonDivisor } from "../_integer_math.ts";
-import { isPrimeInteger, smallestFactor } from "../_primality.ts";
+import { isDivisible, isPrimeInteger } from "../_primality.ts";
 import type { Passed, Prime } from "./_value_types.ts";
+import { leastPrimeFactor } from "./prime/_factor.ts";
+import { nthPrime } from "./prime/_sieve.ts";
 
 const LARGEST_SAFE_PRIME = 9_007_199_254_740_881;
+const TWO_TO_64 = 0x1_0000_0000_0000_0000n;
 const MAX_NTH = 10_000_000;
-const TRIAL_LIMIT = 1000;
 
 /**
  * Whether a number or a bigint is prime. Throws `RangeError` for a bigint above `2 ** 64`, where the
@@ -27,7 +28,7 @@ const TRIAL_LIMIT = 1000;
  */
 export function is<T>(value: T): value is T & (Prime | (bigint & Passed)) {
   if (typeof value !== "bigint") return typeof value === "number" && isPrimeInteger(value);
-  if (value > 2n ** 64n) refuse("test for primality", value, "at most 2 ** 64", "bigint");
+  if (value > TWO_TO_64) refuse("test for primality", value, "at most 2 ** 64", "bigint");
   return isPrimeInteger(value);
 }
 
@@ -103,7 +104,8 @@ export function prev(value: number): Prime | null {
 }
 
 /**
- * The `n`th prime, counting from 1, up to the ten millionth.
+ * The `n`th prime, counting from 1, up to the ten millionth. Each call counts from 2 again, so walk
+ * through the primes with {@linkcode next}.
  *
  * @example
  * ```ts
@@ -114,24 +116,11 @@ export function prev(value: number): Prime | null {
  * ```
  */
 export function nth(n: number): Prime {
-  asIntegerIn("find prime number", n, 1, MAX_NTH);
-  // Rosser's theorem bounds the nth prime from the sixth on.
-  const bound = n < 6 ? 11 : n * (Math.log(n) + Math.log(Math.log(n)));
-  // One bit for each odd number: bit `i` stands for `2 * i + 1`.
-  const composite = new Uint8Array(Math.ceil(bound / 16) + 1);
-  const bits = composite.length * 8;
-  let prime = 2;
-  for (let i = 1, found = 1; found < n; i++) {
-    if (composite[i >> 3] & 1 << (i & 7)) continue;
-    prime = 2 * i + 1;
-    found++;
-    for (let j = 2 * i * (i + 1); j < bits; j += prime) composite[j >> 3] |= 1 << (j & 7);
-  }
-  return prime as Prime;
+  return nthPrime(asIntegerIn("find prime number", n, 1, MAX_NTH)) as Prime;
 }
 
 /**
- * The prime factors of a safe integer from 1 up, each with its power, in rising order.
+ * The prime factors of a safe integer from 1 up, each with its power, in rising order. 1 has none.
  *
  * @example
  * ```ts
@@ -142,40 +131,13 @@ export function nth(n: number): Prime {
  * ```
  */
 export function factorize(value: number): Map<Prime, number> {
-  const primes: number[] = [];
-  const pending = [asIntegerIn("factorize", value, 1, Number.MAX_SAFE_INTEGER)];
-  for (const n of pending) {
-    if (isPrimeInteger(n)) primes.push(n);
-    else if (n > 1) {
-      const small = smallestFactor(n, TRIAL_LIMIT);
-      const factor = small < n ? small : Number(rhoFactor(BigInt(n)));
-      pending.push(factor, n / factor);
-    }
-  }
   const powers = new Map<Prime, number>();
-  for (const prime of primes.sort((a, b) => a - b) as Prime[]) {
-    powers.set(prime, (powers.get(prime) ?? 0) + 1);
+  let rest = asIntegerIn("factorize", value, 1, Number.MAX_SAFE_INTEGER);
+  while (rest > 1) {
+    const prime = leastPrimeFactor(rest);
+    let power = 0;
+    for (; isDivisible(rest, prime); rest /= prime) power++;
+    powers.set(prime as Prime, power);
   }
   return powers;
-}
-
-// Pollard's rho. The gcd is taken once for each batch of steps; a batch that finds every factor at
-// once is tried again with another polynomial and a shorter batch.
-function rhoFactor(n: bigint): bigint {
-  for (let shift = 1n, batch = 64;; shift++, batch = Math.ceil(batch / 4)) {
-    const step = (x: bigint) => (x * x + shift) % n;
-    let slow = 2n;
-    let fast = 2n;
-    let divisor = 1n;
-    while (divisor === 1n) {
-      let product = 1n;
-      for (let i = 0; i < batch; i++) {
-        slow = step(slow);
-        fast = step(step(fast));
-        product = product * (slow - fast) % n;
-      }
-      divisor = greatestCommonDivisor(product, n);
-    }
-    if (divisor !== n) return divisor;
-  }
 }

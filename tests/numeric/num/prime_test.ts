@@ -71,6 +71,42 @@ describe("Num.Prime", () => {
     }, 300);
   });
 
+  it("is() agrees with trial division where it changes its method, for bigints too", () => {
+    for (let n = 2 ** 30 - 200; n < 2 ** 30 + 200; n++) {
+      assertEquals([Prime.is(n), Prime.is(BigInt(n))], [hasNoDivisor(n), hasNoDivisor(n)], `${n}`);
+    }
+    // The primes on both sides of 2 ** 15, multiplied.
+    assertEquals([32_749 ** 2, 32_749 * 32_771, 32_771 ** 2].some((n) => Prime.is(n)), false);
+    const primesNear = (edge, from, to) =>
+      Array.from({ length: to - from + 1 }, (_, i) => from + i)
+        .filter((offset) => Prime.is(edge + BigInt(offset)));
+    assertEquals(primesNear(2n ** 53n, -120, 20), [-111, 5]);
+    assertEquals(primesNear(2n ** 64n, -100, 0), [-95, -83, -59]);
+  });
+
+  it("is() is false for whatever is no whole number from 2 up", () => {
+    const others = [-7, -7n, -(2n ** 70n), 7.5, NaN, Infinity, 2 ** 53 + 6, "7", null];
+    assertEquals(others.filter(Prime.is), []);
+    assertEquals([7, 9, 7n].map(Prime.tryFrom), [7, null, null]);
+    assertEquals(Prime.from(7), 7);
+  });
+
+  it("nth() loses no prime between two segments of its sieve", () => {
+    for (const end of [2 ** 17, 2 ** 18, 3 * 2 ** 17]) {
+      const first = PRIMES.findIndex((prime) => prime > end);
+      for (let i = first - 2; i < first + 2; i++) assertEquals(Prime.nth(i + 1), PRIMES[i]);
+    }
+  });
+
+  it("factorize() orders and counts factors that are too large for trial division", () => {
+    const prime = fc.constantFrom(...PRIMES.filter((p) => p > 32_700 && p < 33_100), 200_003);
+    forAll([prime, prime, fc.oneof(prime, fc.constant(2))], (...primes) => {
+      const expected = new Map();
+      for (const p of primes.sort((a, b) => a - b)) expected.set(p, (expected.get(p) ?? 0) + 1);
+      assertEquals([...Prime.factorize(primes[0] * primes[1] * primes[2])], [...expected]);
+    }, 300);
+  });
+
   it("refuses at its limits", () => {
     assertThrows(() => Prime.nth(1e9), RangeError, "10000000");
     assertThrows(() => Prime.is(2n ** 64n + 13n), RangeError, "2 ** 64");
