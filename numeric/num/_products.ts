@@ -1,60 +1,38 @@
-// Products at twice the precision and with no limit on the exponent, so that complex arithmetic
-// neither overflows in between nor loses a part to cancellation.
-import { ceilLog2, scaleByPowerOfTwo } from "../_binary.ts";
+// The exact rounding errors of products and sums, for arithmetic at twice the precision.
 
-/** The value `significand * 2 ** exponent`. */
-export type Wide = readonly [significand: number, exponent: number];
+// `2 ** 27 + 1`, which cuts a double into two halves whose products are exact (Veltkamp).
+const SPLITTER = 134_217_729;
 
-/** `a * b` as the rounded product and its exact error (Dekker), for moderate magnitudes. */
+/** `a * b` as the rounded product and its exact error, for moderate values. */
 export function exactProduct(a: number, b: number): [product: number, error: number] {
-  const product = a * b;
+  return [a * b, productError(a, b)];
+}
+
+/** What rounding takes from `a * b`, exactly, for moderate values (Dekker). */
+export function productError(a: number, b: number): number {
   const aHigh = highHalf(a);
   const bHigh = highHalf(b);
   const aLow = a - aHigh;
   const bLow = b - bHigh;
-  return [product, aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow];
+  return (aHigh * bHigh - a * b) + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/** `a + b` as the rounded sum and its exact error (Knuth). */
-export function exactSum(a: number, b: number): [sum: number, error: number] {
+/** What rounding takes from `a + b`, exactly (Knuth). */
+export function sumError(a: number, b: number): number {
   const sum = a + b;
   const bPart = sum - a;
-  return [sum, a - (sum - bPart) + (b - bPart)];
+  return (a - (sum - bPart)) + (b - bPart);
 }
 
-/** `a * b + c * d`. */
-export function sumOfProducts(a: number, b: number, c: number, d: number): Wide {
-  if (!Number.isFinite(a * 0 + b * 0 + c * 0 + d * 0)) return [a * b + c * d, 0];
-  const [first, firstError, firstExponent] = wideProduct(a, b);
-  const [second, secondError, secondExponent] = wideProduct(c, d);
-  // A zero product has no size to align to, and the plain sum keeps the sign of a zero.
-  if (first === 0 || second === 0) return [first + second, first ? firstExponent : secondExponent];
-  const exponent = Math.max(firstExponent, secondExponent);
-  const align = (value: number, from: number) => scaleByPowerOfTwo(value, from - exponent);
-  const [errors, lost] = exactSum(
-    align(firstError, firstExponent),
-    align(secondError, secondExponent),
-  );
-  return [align(first, firstExponent) + align(second, secondExponent) + errors + lost, exponent];
+/** A rounded sum of two products, with what rounding took from each of them added back. */
+export function corrected(sum: number, firstError: number, secondError: number): number {
+  // Adding 0 would lose the sign of a zero.
+  if (firstError === 0 && secondError === 0) return sum;
+  return sum + (firstError + secondError) + sumError(firstError, secondError);
 }
 
-function wideProduct(a: number, b: number): [product: number, error: number, exponent: number] {
-  const aExponent = exponentToRemove(a);
-  const bExponent = exponentToRemove(b);
-  const [product, error] = exactProduct(
-    scaleByPowerOfTwo(a, -aExponent),
-    scaleByPowerOfTwo(b, -bExponent),
-  );
-  return [product, error, aExponent + bExponent];
-}
-
-// Within these bounds, quotients of sums of products stay far from both ends of the doubles.
-function exponentToRemove(value: number): number {
-  const magnitude = Math.abs(value);
-  return magnitude === 0 || (magnitude > 1e-30 && magnitude < 1e30) ? 0 : ceilLog2(magnitude);
-}
-
-function highHalf(value: number): number {
-  const spread = value * (2 ** 27 + 1);
+/** The leading half of the bits of a moderate value. */
+export function highHalf(value: number): number {
+  const spread = value * SPLITTER;
   return spread - (spread - value);
 }

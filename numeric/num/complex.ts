@@ -1,19 +1,16 @@
 /**
- * Complex numbers, with no overflow in between and C99's branch cuts.
+ * Complex numbers, as frozen plain objects. Branch cuts, signed zeros, infinities and NaN follow
+ * Annex G of C99.
  * @module
  */
-import { refuse, refuseKind } from "../../internal/_message.ts";
-import { scaleByPowerOfTwo } from "../_binary.ts";
-import { exactProduct, exactSum, sumOfProducts, type Wide } from "./_products.ts";
-import { is as isNumber } from "./math/basics.ts";
+import { refuse } from "../../internal/_message.ts";
+import { isWithin } from "../number/_tolerance.ts";
 import type { Complex, Passed } from "./_value_types.ts";
-
-// `Math.exp` overflows a little above this.
-const EXP_BOUND = 700;
-// Beyond this, the hyperbolic tangent is 1 to the last bit.
-const TANH_BOUND = 22;
-// Up to here, repeated multiplication is exact for small whole parts and no less accurate.
-const MAX_MULTIPLIED_POWER = 1024;
+import { product, quotient } from "./complex/_arithmetic.ts";
+import { cosine, exponential, polar, sine, tangent } from "./complex/_exponential.ts";
+import { asComplex, complex, hasNaN, hasParts, sideOf } from "./complex/_parts.ts";
+import { principalPower } from "./complex/_power.ts";
+import { logOfMagnitude, squareRoot } from "./complex/_principal.ts";
 
 /** The imaginary unit. */
 export const I: Complex = /* @__PURE__ */ complex(0, 1);
@@ -40,7 +37,8 @@ export function from(real: number, imaginary = 0): Complex {
 }
 
 /**
- * The number at this distance from 0 and this angle in radians.
+ * The number at this distance from 0 and this angle in radians. Throws `RangeError` for NaN, and for
+ * an infinite angle, which names no direction.
  *
  * @example
  * ```ts
@@ -85,8 +83,7 @@ export function is(value: Complex): boolean;
 /** Whether `value` has two parts that are numbers other than NaN. */
 export function is(value: unknown): value is Complex & Passed;
 export function is(value: unknown): boolean {
-  const { real, imaginary } = Object(value);
-  return isNumber(real) && isNumber(imaginary);
+  return hasParts(value) && !hasNaN(value);
 }
 
 /**
@@ -101,9 +98,7 @@ export function is(value: unknown): boolean {
  * ```
  */
 export function add(z: Complex, w: Complex): Complex {
-  const [a, b] = partsOf(z);
-  const [c, d] = partsOf(w);
-  return complex(a + c, b + d);
+  return complex(asComplex(z).real + asComplex(w).real, z.imaginary + w.imaginary);
 }
 
 /**
@@ -118,12 +113,11 @@ export function add(z: Complex, w: Complex): Complex {
  * ```
  */
 export function subtract(z: Complex, w: Complex): Complex {
-  const [c, d] = partsOf(w);
-  return add(z, complex(-c, -d));
+  return complex(asComplex(z).real - asComplex(w).real, z.imaginary - w.imaginary);
 }
 
 /**
- * `z * w`.
+ * `z * w`. Nothing overflows or cancels on the way to a result that a number can hold.
  *
  * @example
  * ```ts
@@ -134,16 +128,11 @@ export function subtract(z: Complex, w: Complex): Complex {
  * ```
  */
 export function multiply(z: Complex, w: Complex): Complex {
-  const [a, b] = partsOf(z);
-  const [c, d] = partsOf(w);
-  return complex(
-    scaleByPowerOfTwo(...sumOfProducts(a, c, -b, d)),
-    scaleByPowerOfTwo(...sumOfProducts(a, d, b, c)),
-  );
+  return Object.freeze(product(asComplex(z), asComplex(w)));
 }
 
 /**
- * `z / w`. Throws `RangeError` if `w` is 0.
+ * `z / w`. Throws `RangeError` if `w` is 0. A finite number over an infinite one is 0.
  *
  * @example
  * ```ts
@@ -154,13 +143,7 @@ export function multiply(z: Complex, w: Complex): Complex {
  * ```
  */
 export function divide(z: Complex, w: Complex): Complex {
-  const [a, b] = partsOf(z);
-  const [c, d] = partsOf(w);
-  if (c === 0 && d === 0) refuse("divide by", 0, "a value other than 0");
-  const [norm, normExponent] = sumOfProducts(c, c, d, d);
-  const overNorm = ([part, exponent]: Wide) =>
-    scaleByPowerOfTwo(part / norm, exponent - normExponent);
-  return complex(overNorm(sumOfProducts(a, c, b, d)), overNorm(sumOfProducts(b, c, -a, d)));
+  return Object.freeze(quotient(asComplex(z), asComplex(w)));
 }
 
 /**
@@ -175,8 +158,8 @@ export function divide(z: Complex, w: Complex): Complex {
  * ```
  */
 export function conjugate(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  return complex(x, -y);
+  const { real, imaginary } = asComplex(z);
+  return complex(real, -imaginary);
 }
 
 /**
@@ -191,7 +174,8 @@ export function conjugate(z: Complex): Complex {
  * ```
  */
 export function abs(z: Complex): number {
-  return Math.hypot(...partsOf(z));
+  const { real, imaginary } = asComplex(z);
+  return Math.hypot(real, imaginary);
 }
 
 /**
@@ -206,12 +190,13 @@ export function abs(z: Complex): number {
  * ```
  */
 export function arg(z: Complex): number {
-  const [x, y] = partsOf(z);
-  return Math.atan2(y, x);
+  const { real, imaginary } = asComplex(z);
+  return Math.atan2(imaginary, real);
 }
 
 /**
- * The principal value of `z ** exponent`. Its error grows with the size of the exponent.
+ * The principal value of `z ** exponent`. Its error grows with the size of the exponent. Throws
+ * `RangeError` for 0 to a power other than 0 whose real part is not above 0.
  *
  * @example
  * ```ts
@@ -222,22 +207,8 @@ export function arg(z: Complex): number {
  * ```
  */
 export function power(z: Complex, exponent: Complex | number): Complex {
-  const [p, q] = typeof exponent === "number" ? [exponent, 0] : partsOf(exponent);
-  if (equals(z, ZERO) && (p !== 0 || q !== 0)) {
-    return p > 0 ? ZERO : refuse("raise 0 to a power with real part", p, "a number above 0");
-  }
-  if (q === 0 && p === 0.5) return sqrt(z);
-  if (q === 0 && Number.isInteger(p) && Math.abs(p) <= MAX_MULTIPLIED_POWER) {
-    const product = wholePower(p < 0 ? divide(ONE, z) : z, Math.abs(p));
-    if (is(product)) return product;
-  }
-  const { real: logMagnitude, imaginary: angle } = log(z);
-  const turn = p * angle + q * logMagnitude;
-  // `**` keeps the digits that `exp` of a large logarithm would lose.
-  const magnitude = abs(z) ** p * Math.exp(-q * angle);
-  return magnitude > 0 && magnitude < Infinity
-    ? polar(magnitude, turn)
-    : exp(complex(p * logMagnitude - q * angle, turn));
+  if (typeof exponent === "number") return principalPower(asComplex(z), exponent, 0);
+  return principalPower(asComplex(z), asComplex(exponent).real, exponent.imaginary);
 }
 
 /**
@@ -252,14 +223,8 @@ export function power(z: Complex, exponent: Complex | number): Complex {
  * ```
  */
 export function sqrt(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  if (Math.abs(y) === Infinity) return complex(Infinity, y);
-  if (x === 0 && y === 0) return complex(0, y);
-  const scale = moderatingScale(x, y);
-  const larger = Math.sqrt((Math.abs(x * scale) + Math.hypot(x * scale, y * scale)) / 2) /
-    Math.sqrt(scale);
-  const smaller = y / (2 * larger);
-  return x >= 0 ? complex(larger, smaller) : complex(Math.abs(smaller), withSignOf(y, larger));
+  const { real, imaginary } = asComplex(z);
+  return squareRoot(real, imaginary);
 }
 
 /**
@@ -274,12 +239,12 @@ export function sqrt(z: Complex): Complex {
  * ```
  */
 export function exp(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  return complex(timesExp(Math.cos(y), x), timesExp(Math.sin(y), x));
+  const { real, imaginary } = asComplex(z);
+  return exponential(real, imaginary);
 }
 
 /**
- * The principal logarithm.
+ * The principal logarithm. That of 0 has the real part `-Infinity`.
  *
  * @example
  * ```ts
@@ -290,13 +255,8 @@ export function exp(z: Complex): Complex {
  * ```
  */
 export function log(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  const scale = moderatingScale(x, y);
-  const magnitude = Math.hypot(x * scale, y * scale);
-  const real = magnitude > 0.5 && magnitude < 2
-    ? Math.log1p(normMinusOne(x, y)) / 2
-    : Math.log(magnitude) - Math.log(scale);
-  return complex(real, arg(z));
+  const { real, imaginary } = asComplex(z);
+  return complex(logOfMagnitude(real, imaginary), Math.atan2(imaginary, real));
 }
 
 /**
@@ -311,8 +271,8 @@ export function log(z: Complex): Complex {
  * ```
  */
 export function sin(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  return timesHyperbolic(Math.sin(x), Math.cos(x), y);
+  const { real, imaginary } = asComplex(z);
+  return sine(real, imaginary);
 }
 
 /**
@@ -327,8 +287,8 @@ export function sin(z: Complex): Complex {
  * ```
  */
 export function cos(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  return timesHyperbolic(Math.cos(x), -Math.sin(x), y);
+  const { real, imaginary } = asComplex(z);
+  return cosine(real, imaginary);
 }
 
 /**
@@ -343,20 +303,13 @@ export function cos(z: Complex): Complex {
  * ```
  */
 export function tan(z: Complex): Complex {
-  const [x, y] = partsOf(z);
-  const sine = Math.sin(x);
-  const cosine = Math.cos(x);
-  if (Math.abs(y) > TANH_BOUND) {
-    return complex(4 * sine * cosine * Math.exp(-2 * Math.abs(y)), Math.sign(y));
-  }
-  // A sum of squares, so nothing cancels near the poles.
-  const sinh = Math.sinh(y);
-  const norm = cosine * cosine + sinh * sinh;
-  return complex(sine * cosine / norm, sinh * Math.cosh(y) / norm);
+  const { real, imaginary } = asComplex(z);
+  return tangent(real, imaginary);
 }
 
 /**
- * Whether both parts are equal, as by `===`.
+ * Whether the real parts, and the imaginary parts, differ by no more than `tolerance`. By default
+ * they must be equal, as by `===`. Throws `RangeError` for a negative tolerance or NaN.
  *
  * @example
  * ```ts
@@ -364,12 +317,15 @@ export function tan(z: Complex): Complex {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(Num.Complex.equals(Num.Complex.from(1, -0), Num.Complex.ONE), true);
+ * assertEquals(Num.Complex.equals(Num.Complex.from(1.1), Num.Complex.ONE, 0.1), true);
  * ```
  */
-export function equals(z: Complex, w: Complex): boolean {
-  const [a, b] = partsOf(z);
-  const [c, d] = partsOf(w);
-  return a === c && b === d;
+export function equals(z: Complex, w: Complex, tolerance = 0): boolean {
+  if (typeof tolerance !== "number" || !(tolerance >= 0)) {
+    refuse("compare within", tolerance, "a tolerance from 0 up");
+  }
+  return agree(asComplex(z).real, asComplex(w).real, tolerance) &&
+    agree(z.imaginary, w.imaginary, tolerance);
 }
 
 /**
@@ -384,67 +340,19 @@ export function equals(z: Complex, w: Complex): boolean {
  * ```
  */
 export function toString(z: Complex): string {
-  const [x, y] = partsOf(z);
-  return `${x} ${withSignOf(y, 1) < 0 ? "-" : "+"} ${Math.abs(y)}i`;
-}
-
-function complex(real: number, imaginary: number): Complex {
-  return Object.freeze({ real, imaginary });
-}
-
-function polar(magnitude: number, angle: number): Complex {
-  return complex(magnitude * Math.cos(angle), angle && magnitude * Math.sin(angle));
-}
-
-function partsOf(z: Complex): [real: number, imaginary: number] {
-  const { real, imaginary } = Object(z);
-  if (typeof real === "number" && typeof imaginary === "number") return [real, imaginary];
-  return refuseKind("compute with", z, "a Complex");
+  const { real, imaginary } = asComplex(z);
+  return `${real} ${sideOf(imaginary) < 0 ? "-" : "+"} ${Math.abs(imaginary)}i`;
 }
 
 function asPart(value: number): number {
-  return isNumber(value) ? value : refuse("make a complex number with", value, "a number");
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  return refuse("make a complex number with", value, "a number other than NaN");
 }
 
-function withSignOf(model: number, magnitude: number): number {
-  return model < 0 || Object.is(model, -0) ? -magnitude : magnitude;
-}
-
-function wholePower(z: Complex, count: number): Complex {
-  if (count < 2) return count ? complex(...partsOf(z)) : ONE;
-  const half = wholePower(z, count >> 1);
-  const square = multiply(half, half);
-  return count & 1 ? multiply(square, z) : square;
-}
-
-// An even power of two that keeps the magnitude from overflowing or going subnormal.
-function moderatingScale(x: number, y: number): number {
-  const larger = Math.max(Math.abs(x), Math.abs(y));
-  return larger > 1e300 ? 2 ** -4 : larger < 1e-300 ? 2 ** 108 : 1;
-}
-
-// `x * x + y * y - 1`, where nearly everything cancels: two error-free passes, then a plain sum.
-function normMinusOne(x: number, y: number): number {
-  const terms = [-1, ...exactProduct(x, x), ...exactProduct(y, y)];
-  for (let pass = 0; pass < 2; pass++) {
-    for (let i = 1; i < terms.length; i++) {
-      [terms[i], terms[i - 1]] = exactSum(terms[i], terms[i - 1]);
-    }
-  }
-  return terms.reduce((sum, term) => sum + term);
-}
-
-// `factor * e ** x / divisor`, also where `e ** x` alone overflows.
-function timesExp(factor: number, x: number, divisor = 1): number {
-  if (factor === 0) return factor;
-  if (x <= EXP_BOUND) return factor * Math.exp(x) / divisor;
-  const root = Math.exp(x / 4);
-  return factor * root / divisor * root * root * root;
-}
-
-// `a * cosh(y) + i * b * sinh(y)`.
-function timesHyperbolic(a: number, b: number, y: number): Complex {
-  return Math.abs(y) <= EXP_BOUND
-    ? complex(a * Math.cosh(y), b * Math.sinh(y))
-    : complex(timesExp(a, Math.abs(y), 2), timesExp(b * Math.sign(y), Math.abs(y), 2));
+function agree(a: number, b: number, tolerance: number): boolean {
+  // Equal infinities have no difference to measure.
+  if (a === b) return true;
+  const distance = Math.abs(a - b);
+  const areFinite = Number.isFinite(distance) && Number.isFinite(tolerance);
+  return areFinite ? isWithin(a, b, tolerance) : distance <= tolerance;
 }

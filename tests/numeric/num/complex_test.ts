@@ -4,6 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal, stored } from "../../support/oracle.ts";
 import { forAll, neighbour } from "../../support/property.ts";
+import { itWithVectors } from "../../support/vectors.ts";
 
 const C = Num.Complex;
 const MAX_ULPS = 4;
@@ -39,6 +40,15 @@ function assertClose(actual, parts) {
       `part ${i} is ${value}, not ${expected}`,
     );
   });
+}
+
+/** Any two parts, NaN included, as a calculation can give them. */
+const parts = (real, imaginary) => ({ real, imaginary });
+
+/** Both parts are the same, the signs of zeros included. */
+function assertParts(actual, real, imaginary) {
+  assertStrictEquals(actual.real, real);
+  assertStrictEquals(actual.imaginary, imaginary);
 }
 
 describe("Num.Complex", () => {
@@ -134,5 +144,131 @@ describe("Num.Complex", () => {
       assertThrows(make, RangeError, "Cannot");
     }
     assertThrows(() => C.add(C.ONE, 1), TypeError, "a Complex");
+  });
+
+  itWithVectors("passes CPython's tests", "cmath.tsv", 755, (id, name, ...columns) => {
+    const [x, y, ...wanted] = columns.slice(0, 4).map(Number);
+    if (name === "rect" && (Number.isNaN(x) || !Number.isFinite(y))) {
+      return assertThrows(() => C.fromPolar(x, y), RangeError, "Cannot", id);
+    }
+    const call = { rect: () => C.fromPolar(x, y), polar: C.toPolar }[name] ?? C[name];
+    Object.values(call(parts(x, y))).forEach((part, i) => {
+      const anySign = columns[4].includes(["ignore-real-sign", "ignore-imag-sign"][i]);
+      const [actual, expected] = [part, wanted[i]].map(anySign ? Math.abs : Number);
+      if (expected === 0 || !Number.isFinite(expected)) assertStrictEquals(actual, expected, id);
+      else {
+        const ulp = Math.abs(neighbour(expected, -1) - expected);
+        assert(Math.abs(actual - expected) <= MAX_ULPS * ulp, `${id}: ${actual}, not ${expected}`);
+      }
+    });
+  });
+
+  it("keeps what is certain about a result when a part is infinite or NaN", () => {
+    assertParts(C.exp(C.from(-Infinity, Infinity)), 0, 0);
+    assertParts(C.exp(parts(Infinity, NaN)), Infinity, NaN);
+    assertParts(C.sin(C.from(Infinity, 0)), NaN, 0);
+    assertParts(C.sin(parts(-0, NaN)), -0, NaN);
+    assertParts(C.sin(C.from(Infinity, Infinity)), NaN, Infinity);
+    assertParts(C.cos(parts(NaN, -Infinity)), Infinity, NaN);
+    assertParts(C.tan(C.from(Infinity, -Infinity)), 0, -1);
+    assertParts(C.tan(C.from(Infinity, 30)), NaN, NaN);
+    assertParts(C.tan(parts(-0, NaN)), -0, NaN);
+    assertParts(C.fromPolar(-Infinity, 0), -Infinity, -0);
+  });
+
+  it("divides a finite number by an infinity to a zero on the right side", () => {
+    assertParts(C.divide(C.ONE, C.from(Infinity)), 0, 0);
+    assertParts(C.divide(C.from(1, 2), C.from(-Infinity, 5)), -0, -0);
+    assertParts(C.divide(C.from(F64.MAX, F64.MAX), C.from(Infinity, Infinity)), 0, 0);
+    assertParts(C.divide(C.I, parts(NaN, Infinity)), 0, 0);
+    assertParts(C.divide(C.from(Infinity), C.from(0, Infinity)), NaN, NaN);
+    assertParts(C.divide(parts(1, NaN), C.from(Infinity)), NaN, NaN);
+  });
+
+  it("keeps an infinity through a product or a quotient", () => {
+    const infinity = C.from(Infinity, Infinity);
+    assertParts(C.multiply(infinity, C.I), -Infinity, Infinity);
+    assertParts(C.multiply(C.from(-2), infinity), -Infinity, -Infinity);
+    assertParts(C.multiply(parts(Infinity, NaN), parts(2, NaN)), Infinity, NaN);
+    assertParts(C.multiply(C.from(Infinity, 5), C.from(2)), Infinity, NaN);
+    assertParts(C.divide(infinity, C.I), Infinity, -Infinity);
+    assertParts(C.multiply(infinity, C.ZERO), NaN, NaN);
+    assertParts(C.multiply(parts(1, NaN), C.from(2, 3)), NaN, NaN);
+  });
+
+  it("gives the same bits for moderate parts as for the same parts scaled far out", () => {
+    const edges = [1e30, 1e-30].flatMap((edge) => [-1, 0, 1].map((n) => neighbour(edge, n)));
+    const moderate = fc.oneof(spread(-30, 29), spread(-1, 1), fc.constantFrom(0, -0, 3, ...edges));
+    const FAR = 2 ** 400;
+    forAll([moderate, moderate, moderate, moderate], (a, b, c, d) => {
+      for (const w of [C.from(c, d), C.from(b, neighbour(a, 1))]) {
+        for (const operation of C.equals(w, C.ZERO) ? [C.multiply] : [C.multiply, C.divide]) {
+          const far = operation(C.from(a * FAR, b * FAR), w);
+          assertParts(operation(C.from(a, b), w), far.real / FAR, far.imaginary / FAR);
+        }
+      }
+    }, 2000);
+    assertParts(C.multiply(C.from(-0, 0), C.from(1, 0)), -0, 0);
+    assertParts(C.multiply(C.from(-0, -0), C.from(1, 0)), 0, -0);
+  });
+
+  it("keeps the direction of a whole power that overflows or is very large", () => {
+    assertParts(C.power(C.from(-1e200), 3), -Infinity, 0);
+    assertParts(C.power(C.from(1e200, 1e200), 5), -Infinity, -Infinity);
+    assertParts(C.power(C.from(2 ** 600, 2 ** -600), 2), Infinity, 2);
+    assertParts(C.power(C.from(2 ** 400, 2 ** -600), 4), Infinity, 2 ** 602);
+    assertEquals([1025, 1026, 1027, 1028, -1025].map((n) => C.toString(C.power(C.I, n))), [
+      "0 + 1i",
+      "-1 + 0i",
+      "0 - 1i",
+      "1 + 0i",
+      "0 - 1i",
+    ]);
+    assertParts(C.power(C.from(-1), 2001), -1, 0);
+    assert(C.equals(C.power(C.fromPolar(1, Math.PI / 2000), 2000), C.from(-1), 1e-12));
+  });
+
+  it("takes a power of an infinity, and to an infinite exponent", () => {
+    for (const exponent of [2, 2.5]) assertParts(C.power(C.from(Infinity), exponent), Infinity, 0);
+    for (const exponent of [-2, -2.5]) {
+      assert(C.equals(C.power(C.from(Infinity), exponent), C.ZERO));
+    }
+    assertEquals([0.5, 1, 2].map((x) => C.power(C.from(x), Infinity).real), [0, 1, Infinity]);
+    assertParts(C.power(C.from(2), NaN), NaN, NaN);
+  });
+
+  it("equals() allows each part its tolerance, and by default none", () => {
+    const z = C.from(1, 2);
+    const others = [C.from(1.05, 1.95), C.from(1.1, 2.1), C.from(1.11, 2), C.from(1, 1.89)];
+    assertEquals(others.map((w) => C.equals(z, w, 0.1)), [true, true, false, false]);
+    assertEquals([C.equals(z, C.from(1, 2)), C.equals(z, C.from(1, neighbour(2, 1)))], [
+      true,
+      false,
+    ]);
+    assert(C.equals(C.from(Infinity, 1), C.from(Infinity, 1.05), 0.1));
+    assert(!C.equals(C.from(Infinity), C.from(F64.MAX), 0.1));
+    assert(C.equals(C.from(Infinity), z, Infinity));
+    assert(!C.equals(parts(NaN, 0), parts(NaN, 0), Infinity));
+    for (const bad of [-0.1, NaN]) assertThrows(() => C.equals(z, z, bad), RangeError, "tolerance");
+    assertThrows(() => C.equals(z, z, "1"), TypeError, "tolerance");
+  });
+
+  it("gives a frozen result, leaves its operands alone, and checks their kind", () => {
+    const binary = [C.add, C.subtract, C.multiply, C.divide, C.power];
+    const unary = [C.conjugate, C.sqrt, C.exp, C.log, C.sin, C.cos, C.tan, C.toPolar];
+    for (const z of [parts(1, 0), parts(3, 4), parts(1e200, 1), parts(Infinity, Infinity)]) {
+      for (const operation of [...binary, ...unary]) {
+        assert(Object.isFrozen(operation(z, z)) && !Object.isFrozen(z));
+      }
+    }
+    for (const other of [null, { real: 1 }, parts("1", 0), parts(NaN, 0), parts(0, NaN)]) {
+      assertEquals(C.is(other), false);
+    }
+    for (const operation of [...binary, C.equals]) {
+      assertThrows(() => operation(C.I, parts(1, "0")), TypeError, "a Complex");
+    }
+    for (const operation of [...binary, ...unary, C.equals, C.abs, C.arg, C.toString]) {
+      assertThrows(() => operation(null, C.I), TypeError, "a Complex");
+    }
   });
 });
