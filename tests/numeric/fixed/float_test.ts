@@ -1,4 +1,4 @@
-import { F32, F64 } from "@plumbline/std";
+import { F32, F64, Random } from "@plumbline/std";
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
@@ -67,5 +67,28 @@ describe("fixed-width floats", () => {
       const expected = stored(x).times(Decimal.pow(2, count)).toNumber();
       assert(F64.shl(x, count) === Math.max(F64.MIN, Math.min(F64.MAX, expected)));
     }, 200);
+  });
+
+  it("turn NaN into 0, which the checked members report", () => {
+    assertEquals([F64.from(NaN), F64.div(0, 0), F64.log(-1), F32.add(NaN, 1)], [0, 0, 0, 0]);
+    assertEquals([F64.checkedDiv(0, 0), F32.checkedAdd(NaN, 1)], [null, null]);
+  });
+
+  it("draw every value of a narrow range but its open end", () => {
+    Random.seed(1);
+    const ranges = [
+      [F64, 1, 2 ** -52],
+      [F64, 2 ** -1020, 2 ** -1072],
+      [F64, 0, Number.MIN_VALUE],
+      [F32, 1, 2 ** -23],
+      [F32, 0, 2 ** -149],
+    ];
+    for (const [type, start, gap] of ranges) {
+      const draws = Array.from(
+        { length: 60 },
+        () => type.getRandomFromRange(start, start + 2 * gap),
+      );
+      assertEquals([...new Set(draws)].sort((a, b) => a - b), [start, start + gap]);
+    }
   });
 });

@@ -196,6 +196,44 @@ describe("fixed-width integers", () => {
     ]);
   });
 
+  it("truncate a product that a decimal fraction leaves just short of a whole number", () => {
+    assertEquals([U32.mul(19.99, 100), U32.checkedMul(19.99, 100)], [1998, 1998]);
+  });
+
+  it("wrap an operand with a fraction as it is given", () => {
+    assertEquals([U8.wrappingAdd(255.5, 0.5), U8.wrappingSub(3, 0.5), I8.wrappingSub(-0.5, 0.5)], [
+      0,
+      2,
+      -1,
+    ]);
+    assertEquals([U8.wrappingMul(1.5, 200), U32.wrappingSub(1, 2 ** 60)], [44, 1]);
+  });
+
+  it("clamp a shift count to the width and drop its fraction", () => {
+    const counts = [-1, NaN, 1.9, 31.5, 32, 33, Infinity];
+    assertEquals(counts.map((n) => U32.shl(1, n)), [1, 1, 2, 2 ** 31, 0, 0, 0]);
+    assertEquals(counts.map((n) => U32.shr(2 ** 31, n) / 2 ** 30), [2, 2, 1, 2 ** -30, 0, 0, 0]);
+    assertEquals(counts.map((n) => I32.shr(-4, n)), [-4, -4, -2, -1, -1, -1, -1]);
+    assertEquals([-1, NaN, 1.9, 64, Infinity].map((n) => U64.shl(1n, n)), [1n, 1n, 2n, 0n, 0n]);
+  });
+
+  it("count bits across both words of a 64-bit value", () => {
+    for (let bit = 0n; bit < 64n; bit++) {
+      const value = 1n << bit;
+      assertEquals([U64.clz(value), U64.ctz(value), U64.popcount(value - 1n)], [
+        63n - bit,
+        bit,
+        bit,
+      ]);
+    }
+  });
+
+  it("check the kind of a dividend also when the divisor is 0", () => {
+    for (const divide of [U64.div, U64.mod, U64.checkedDiv]) {
+      assertThrows(() => divide(1, 0n), TypeError, "a bigint");
+    }
+  });
+
   itWithVectors("pass WebAssembly's integer tests", "wasm_int.tsv", 1298, (op, a, b, expected) => {
     const [, width, operation, sign] = /^i(\d+)(?:x\d+)?\.(.+?)(?:_([su]))?$/.exec(op);
     const type = TYPES[(sign === "s" ? "I" : "U") + width];
