@@ -1,0 +1,276 @@
+// Ratio, Complex, Prime and BigInt, beside fraction.js, complex.js and plain code.
+import ComplexJs from "complex.js";
+import Fraction from "fraction.js";
+import { Num } from "../../../npm/esm/mod.js";
+import { each, growth, whole } from "../_harness.mjs";
+import { fresh, many, random } from "../_inputs.mjs";
+
+const { Complex, Prime, Ratio } = Num;
+const Big = Num.BigInt;
+
+const COUNT = 1024;
+const after = (i) => (i + 1) % COUNT;
+const bigintOf = (bits) =>
+  BigInt("0x1" + many(bits / 4, () => random.int(0, 16).toString(16)).join(""));
+
+// A real program has shown the engine more than the one size that each row times.
+for (let i = 1; i < 2000; i++) {
+  const long = Ratio.from(bigintOf(4 * (i % 40)), bigintOf(80));
+  for (const name of ["add", "subtract", "multiply", "divide", "compare", "toDecimal", "negate"]) {
+    Ratio[name](long, Ratio.from(i, 7));
+  }
+  new Fraction(long.numerator, long.denominator).add(i, 7).sub(1, i).mul(i, 3).div(i).compare(i);
+  const extreme = Complex.from(i % 2 ? 10 ** (i % 300) : i, i % 3);
+  for (const name of ["add", "multiply", "divide", "sqrt", "log", "exp"]) {
+    Complex[name](extreme, Complex.I);
+  }
+  new ComplexJs(extreme.real, extreme.imaginary).add(1, 2).mul(0, 1).div(i, 1).sqrt().log().exp();
+  Prime.factorize(i * 1_000_003_001);
+}
+
+// Ratio
+
+function termsOf(result) {
+  if (result instanceof Fraction) return [result.s * result.n, result.d];
+  return typeof result === "object" ? [result.numerator, result.denominator] : result;
+}
+
+/** A row whose two functions take an input and the one after it. */
+function ratioRow(name, [ratios, fractions], ours, theirs) {
+  each(`Ratio.${name}`, ratios, (a, i) => ours(a, ratios[after(i)]), {
+    "fraction.js": (_, i) => theirs(fractions[i], fractions[after(i)]),
+  }, { answer: termsOf });
+}
+
+function ratiosUpTo(limit) {
+  const terms = many(COUNT, () => [random.int(-limit, limit) || 1, random.int(1, limit)]);
+  return [terms.map(([p, q]) => Ratio.from(p, q)), terms.map(([p, q]) => new Fraction(p, q))];
+}
+
+const small = ratiosUpTo(1000);
+ratioRow("add", small, (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
+ratioRow("add, terms to 12", ratiosUpTo(12), (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
+ratioRow("add, 9 digits", ratiosUpTo(1e9), (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
+ratioRow("add, 15 digits", ratiosUpTo(1e15), (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
+ratioRow("subtract", small, (a, b) => Ratio.subtract(a, b), (a, b) => a.sub(b));
+ratioRow("multiply", small, (a, b) => Ratio.multiply(a, b), (a, b) => a.mul(b));
+ratioRow("divide", small, (a, b) => Ratio.divide(a, b), (a, b) => a.div(b));
+ratioRow("power", small, (a) => Ratio.power(a, 5), (a) => a.pow(5));
+ratioRow("negate", small, (a) => Ratio.negate(a), (a) => a.neg());
+ratioRow("compare", small, (a, b) => Ratio.compare(a, b), (a, b) => a.compare(b));
+ratioRow("equals", small, (a, b) => Ratio.equals(a, b), (a, b) => a.equals(b));
+ratioRow("toDecimal", small, (a) => Ratio.toDecimal(a), (a) => a.valueOf());
+ratioRow("toString", small, (a) => Ratio.toString(a), (a) => a.toFraction());
+
+const makingRow = (name, inputs, ours, theirs) =>
+  each(`Ratio.${name}`, inputs, ours, { "fraction.js": theirs }, { answer: termsOf });
+
+const counts = many(COUNT, () => random.int(1, 1000));
+const prices = many(COUNT, () => random.int(1, 100_000) / 100);
+const fractionTexts = counts.map((n, i) => fresh(`${n}/${counts[after(i)]}`));
+const priceTexts = prices.map((price) => fresh(String(price)));
+makingRow("from", counts, (n) => Ratio.from(n, 360), (n) => new Fraction(n, 360));
+makingRow("fromDecimal", prices, (x) => Ratio.fromDecimal(x), (x) => new Fraction(x));
+makingRow(
+  "fromDecimal, with a limit",
+  counts.map((n) => n / 997),
+  (x) => Ratio.fromDecimal(x, 1000),
+  (x) => new Fraction(x),
+);
+makingRow(
+  "parse, fractions",
+  fractionTexts,
+  (text) => Ratio.parse(text),
+  (text) => new Fraction(text),
+);
+makingRow("parse, decimals", priceTexts, (text) => Ratio.parse(text), (text) => new Fraction(text));
+
+each("Ratio.toFixed", small[0].map(Ratio.abs), (a) => Ratio.toFixed(a, 20), {
+  "plain bigints": ({ numerator, denominator }) => {
+    const units = (2n * numerator * 10n ** 20n + denominator) / (2n * denominator);
+    const digits = String(units).padStart(21, "0");
+    return `${digits.slice(0, -20)}.${digits.slice(-20)}`;
+  },
+});
+
+function compound(periods) {
+  let balance = Ratio.from(1);
+  for (let i = 0; i < periods; i++) balance = Ratio.multiply(balance, Ratio.parse("1.000137"));
+  return balance;
+}
+
+function harmonic(count) {
+  let sum = Ratio.from(0);
+  for (let i = 1; i <= count; i++) sum = Ratio.add(sum, Ratio.from(1, i));
+  return sum;
+}
+
+whole("Ratio.multiply, 100 periods of interest", () => compound(100), {
+  "fraction.js": () => many(100, () => "1.000137").reduce((a, b) => a.mul(b), new Fraction(1)),
+}, { answer: termsOf, items: 100 });
+
+// The terms grow with the count, so a loop of linear steps may take up to 100 times as long.
+growth("Ratio, 120 products", (scale) => () => compound(120 * scale));
+growth("Ratio, 1/1 + … + 1/300", (scale) => () => harmonic(300 * scale));
+growth("Ratio.multiply, 10,000 bits", (scale) => {
+  const [balance, rate] = [compound(500 * scale), compound(1)];
+  return () => Ratio.multiply(balance, rate);
+});
+growth("Ratio.from, 10,000 bits", (scale) => {
+  const [p, q] = many(2, () => bigintOf(10_000 * scale));
+  return () => Ratio.from(p, q);
+});
+
+// Complex
+
+// complex.js rounds each step, so answers are compared as 32-bit floats.
+function roughly(result) {
+  if (typeof result !== "object") return typeof result === "number" ? Math.fround(result) : result;
+  return [result.real ?? result.re, result.imaginary ?? result.im].map(Math.fround);
+}
+
+const parts = many(COUNT, () => many(2, () => 6 * random.float() - 3));
+const ourPoints = parts.map(([x, y]) => Complex.from(x, y));
+const theirPoints = parts.map(([x, y]) => new ComplexJs(x, y));
+
+/** A row whose two functions take an input and the one after it. */
+function complexRow(name, ours, theirs) {
+  each(`Complex.${name}`, ourPoints, (z, i) => ours(z, ourPoints[after(i)]), {
+    "complex.js": (_, i) => theirs(theirPoints[i], theirPoints[after(i)]),
+  }, { answer: roughly });
+}
+
+complexRow("from", (z) => Complex.from(z.real, 1), (z) => new ComplexJs(z.re, 1));
+complexRow(
+  "fromPolar",
+  (z) => Complex.fromPolar(2, z.real),
+  (z) => new ComplexJs({ abs: 2, arg: z.re }),
+);
+complexRow("add", (z, w) => Complex.add(z, w), (z, w) => z.add(w));
+complexRow("multiply", (z, w) => Complex.multiply(z, w), (z, w) => z.mul(w));
+complexRow("divide", (z, w) => Complex.divide(z, w), (z, w) => z.div(w));
+complexRow("abs", (z) => Complex.abs(z), (z) => z.abs());
+complexRow("arg", (z) => Complex.arg(z), (z) => z.arg());
+complexRow("power, whole", (z) => Complex.power(z, 5), (z) => z.pow(5));
+complexRow("power, complex", (z, w) => Complex.power(z, w), (z, w) => z.pow(w));
+complexRow("sqrt", (z) => Complex.sqrt(z), (z) => z.sqrt());
+complexRow("exp", (z) => Complex.exp(z), (z) => z.exp());
+complexRow("log", (z) => Complex.log(z), (z) => z.log());
+complexRow("sin", (z) => Complex.sin(z), (z) => z.sin());
+complexRow("tan", (z) => Complex.tan(z), (z) => z.tan());
+complexRow("equals", (z, w) => Complex.equals(z, w, 1e-9), (z, w) => z.equals(w));
+each("Complex.toString", ourPoints, (z) => Complex.toString(z), {
+  "complex.js": (_, i) => theirPoints[i].toString(),
+});
+
+// Prime
+
+function isPrimeByTrial(n) {
+  if (n < 4) return n > 1;
+  if (n % 2 === 0 || n % 3 === 0) return false;
+  for (let d = 5; d * d <= n; d += 6) if (n % d === 0 || n % (d + 2) === 0) return false;
+  return true;
+}
+
+function factorizeByTrial(n) {
+  const powers = new Map();
+  for (let d = 2; d * d <= n; d += d === 2 ? 1 : 2) {
+    for (; n % d === 0; n /= d) powers.set(d, (powers.get(d) ?? 0) + 1);
+  }
+  return n > 1 ? powers.set(n, 1) : powers;
+}
+
+function nthBySieve(n) {
+  const isComposite = new Uint8Array(Math.ceil(n * Math.log(n * Math.log(n))));
+  for (let p = 2, found = 0;; p++) {
+    if (isComposite[p]) continue;
+    if (++found === n) return p;
+    for (let multiple = p * p; multiple < isComposite.length; multiple += p) {
+      isComposite[multiple] = 1;
+    }
+  }
+}
+
+for (
+  const [size, limit] of [["3 digits", 1e3], ["6 digits", 1e6], ["9 digits", 1e9], [
+    "12 digits",
+    1e12,
+  ]]
+) {
+  const values = many(256, () => random.int(1, limit));
+  each(`Prime.is, ${size}`, values, (n) => Prime.is(n), { "trial division": isPrimeByTrial });
+  each(`Prime.factorize, ${size}`, values, (n) => Prime.factorize(n), {
+    "trial division": factorizeByTrial,
+  });
+}
+each("Prime.next", many(256, () => random.int(1, 1e6)), (n) => Prime.next(n), {
+  "trial division": (n) => {
+    while (!isPrimeByTrial(++n));
+    return n;
+  },
+});
+each("Prime.is, 64 bits", many(256, () => bigintOf(60) | 1n), (n) => Prime.is(n));
+each("Prime.nth", [100, 10_000, 100_000], (n) => Prime.nth(n), { "a sieve": nthBySieve });
+growth("Prime.nth(10,000)", (scale) => () => Prime.nth(10_000 * scale));
+
+// The safe products of two primes whose smaller factor is largest.
+const primes = [94_906_249];
+while (primes.length < 21) primes.push(Prime.prev(primes.at(-1)));
+const semiprimes = primes.slice(1).map((prime, i) => prime * primes[i]);
+each("Prime.factorize, 53 bits", semiprimes, (n) => Prime.factorize(n));
+
+// BigInt
+
+function gcdByEuclid(a, b) {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+function modPowBySquaring(base, exponent, modulus) {
+  let result = 1n;
+  for (; exponent > 0n; exponent >>= 1n, base = (base * base) % modulus) {
+    if (exponent & 1n) result = (result * base) % modulus;
+  }
+  return result;
+}
+
+function sqrtByNewton(value) {
+  let root = 1n << BigInt(2 * value.toString(16).length);
+  for (let next = (root + value / root) >> 1n; next < root; next = (root + value / root) >> 1n) {
+    root = next;
+  }
+  return root;
+}
+
+/** A row whose two functions take an input and the one after it. */
+function bigRow(name, bits, ours, plain) {
+  const values = many(bits > 1000 ? 4 : 128, () => bigintOf(bits));
+  const others = [...values.slice(1), values[0]];
+  each(`BigInt.${name}`, values, (a, i) => ours(a, others[i]), {
+    "plain code": (a, i) => plain(a, others[i]),
+  });
+}
+
+bigRow("add", 80, (a, b) => Big.add(a, b), (a, b) => a + b);
+bigRow("multiply", 80, (a, b) => Big.multiply(a, b), (a, b) => a * b);
+bigRow("divide", 80, (a) => Big.divide(a, 1000n), (a) => a / 1000n);
+bigRow("mod", 80, (a, b) => Big.mod(a, b), (a, b) => ((a % b) + b) % b);
+bigRow("power", 32, (a) => Big.power(a, 5n), (a) => a ** 5n);
+bigRow("modPow", 128, (a, b) => Big.modPow(3n, a, b), (a, b) => modPowBySquaring(3n, a, b));
+bigRow("gcd, 40 bits", 40, (a, b) => Big.gcd(a, b), gcdByEuclid);
+bigRow("gcd, 256 bits", 256, (a, b) => Big.gcd(a, b), gcdByEuclid);
+bigRow("gcd, 4,096 bits", 4096, (a, b) => Big.gcd(a, b), gcdByEuclid);
+bigRow("lcm", 40, (a, b) => Big.lcm(a, b), (a, b) => (a / gcdByEuclid(a, b)) * b);
+bigRow("sqrt", 128, (a) => Big.sqrt(a), sqrtByNewton);
+bigRow("compare", 80, (a, b) => Big.compare(a, b), (a, b) => a < b ? -1 : a > b ? 1 : 0);
+bigRow("isOdd", 80, (a) => Big.isOdd(a), (a) => a % 2n !== 0n);
+bigRow("toNumber", 40, (a) => Big.toNumber(a), (a) => Number(a));
+bigRow("toString", 80, (a) => Big.toString(a), (a) => a.toString());
+each("BigInt.from, numbers", counts, (n) => Big.from(n), { "BigInt()": (n) => BigInt(n) });
+each("BigInt.from, text", many(128, () => fresh(String(bigintOf(64)))), (text) => Big.from(text), {
+  "BigInt()": (text) => BigInt(text),
+});
+growth("BigInt.sqrt, 10,000 bits", (scale) => {
+  const value = bigintOf(10_000 * scale);
+  return () => Big.sqrt(value);
+});
