@@ -33,7 +33,10 @@ export function whole(name, ours, peers = {}, options = {}) {
 export function growth(name, prepare) {
   const title = `growth: ${name}`;
   if (!isSelected(title)) return;
-  const { nanoseconds, ratios: [factor] } = race([prepare(1), prepare(10)]);
+  const {
+    nanoseconds,
+    ratios: [factor],
+  } = race([prepare(1), prepare(10)]);
   report({ name: title, nanoseconds, ratios: { "as long at ten times the size": factor } });
 }
 

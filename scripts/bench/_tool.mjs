@@ -7,9 +7,11 @@ const typeOf = (i) => ["string", "integer", "none"][i % 3];
 
 async function withPlumbline(file) {
   const { CmdLine } = await import(`../../npm/${file}`);
-  const options = NAMES.map((name, i) => (
-    { triggers: [`--${name}`], type: typeOf(i), description: `Sets ${name}` }
-  ));
+  const options = NAMES.map((name, i) => ({
+    triggers: [`--${name}`],
+    type: typeOf(i),
+    description: `Sets ${name}`,
+  }));
   return CmdLine.parse(CmdLine.Options.parse(options), LINE);
 }
 

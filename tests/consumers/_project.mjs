@@ -35,24 +35,17 @@ export function attempt([program, ...args], cwd, env) {
 export function run(command, cwd) {
   const { status, stdout, stderr } = attempt(command, cwd);
   if (status !== 0) {
-    throw new Error(
-      `${command.join(" ")} exited with ${status}\n${stdout}${stderr}`,
-    );
+    throw new Error(`${command.join(" ")} exited with ${status}\n${stdout}${stderr}`);
   }
   return stdout;
 }
 
 /** The working tree's files under `paths` (by default all), committed or not, but not ignored. */
 export function sourceFiles(...paths) {
-  return run([
-    "git",
-    "ls-files",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-    ...paths,
-  ], ROOT)
-    .trim().split("\n").filter((file) => existsSync(join(ROOT, file)));
+  return run(["git", "ls-files", "--cached", "--others", "--exclude-standard", ...paths], ROOT)
+    .trim()
+    .split("\n")
+    .filter((file) => existsSync(join(ROOT, file)));
 }
 
 export function tempFolder() {
@@ -64,29 +57,17 @@ export function tempFolder() {
 /** Packs the built package, and gives the tarball's path. */
 export function pack() {
   const folder = tempFolder();
-  return join(
-    folder,
-    run(["npm", "pack", "--silent", join(ROOT, "npm")], folder).trim(),
-  );
+  return join(folder, run(["npm", "pack", "--silent", join(ROOT, "npm")], folder).trim());
 }
 
 /** A project with the fixtures, the packages of `BESIDE`, and ours installed from `source`. */
 export function projectWith(source) {
   const folder = tempFolder();
-  writeFileSync(
-    join(folder, "package.json"),
-    '{ "private": true, "type": "module" }',
-  );
-  run(
-    ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source],
-    folder,
-  );
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  run(["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source], folder);
   for (const name of BESIDE) copyPackage(name, folder);
   cpSync(join(ROOT, "tests/consumers/fixtures"), folder, { recursive: true });
-  cpSync(
-    join(ROOT, "tests/support/locales.json"),
-    join(folder, "locales.json"),
-  );
+  cpSync(join(ROOT, "tests/support/locales.json"), join(folder, "locales.json"));
   return folder;
 }
 
@@ -95,9 +76,7 @@ function copyPackage(name, project) {
   const copy = join(project, "node_modules", name);
   if (existsSync(copy)) return;
   cpSync(join(TOOLS, name), copy, { recursive: true });
-  const { dependencies = {} } = JSON.parse(
-    readFileSync(join(copy, "package.json"), "utf8"),
-  );
+  const { dependencies = {} } = JSON.parse(readFileSync(join(copy, "package.json"), "utf8"));
   for (const dependency of Object.keys(dependencies)) {
     copyPackage(dependency, project);
   }

@@ -18,16 +18,8 @@ import {
 /** A repository of the working tree, so that what is tested need not be committed yet. */
 function gitUrl() {
   const folder = tempFolder();
-  for (const file of sourceFiles()) {
-    cpSync(join(ROOT, file), join(folder, file));
-  }
-  const git = [
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-  ];
+  for (const file of sourceFiles()) cpSync(join(ROOT, file), join(folder, file));
+  const git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.com"];
   for (const step of [["init"], ["add", "."], ["commit", "-m", "Snapshot"]]) {
     run([...git, ...step], folder);
   }
@@ -37,21 +29,14 @@ function gitUrl() {
 const fromTarball = projectWith(pack());
 
 for (
-  const [source, project] of [["a tarball", fromTarball], [
-    "a git URL",
-    projectWith(gitUrl()),
-  ]]
+  const [source, project] of [["a tarball", fromTarball], ["a git URL", projectWith(gitUrl())]]
 ) {
   describe(`installed from ${source}`, () => {
     for (const [name, runtime] of Object.entries(RUNTIMES)) {
       it(`every entry point works in ${name}, by import and by require`, () => {
         assert.equal(run([...runtime, "import.mjs"], project), "ok\n");
         assert.equal(
-          run([
-            ...runtime,
-            ...name === "deno" ? ["--allow-read"] : [],
-            "require.cjs",
-          ], project),
+          run([...runtime, ...name === "deno" ? ["--allow-read"] : [], "require.cjs"], project),
           "ok\n",
         );
       });
@@ -85,10 +70,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
     });
 
     it("parseNumber() reads back what Intl prints", () => {
-      assert.equal(
-        run([...runtime, ...allow("--allow-read"), "locales.mjs"], fromTarball),
-        "ok\n",
-      );
+      assert.equal(run([...runtime, ...allow("--allow-read"), "locales.mjs"], fromTarball), "ok\n");
     });
 
     it("CmdLine.run() uses the right stream and exit code", () => {
@@ -97,11 +79,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         stdout: '{"command":"work","jobs":4}\n',
         stderr: "",
       });
-      assert.deepEqual(tool("--version"), {
-        status: 0,
-        stdout: "1.2.3\n",
-        stderr: "",
-      });
+      assert.deepEqual(tool("--version"), { status: 0, stdout: "1.2.3\n", stderr: "" });
       assert.deepEqual(tool("--jobs", "many"), {
         status: 2,
         stdout: "",
@@ -109,15 +87,12 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       });
       // This help is larger than a pipe's buffer, and must arrive whole.
       const { status, stdout, stderr } = tool("--help");
-      assert.deepEqual(
-        [status, stderr, stdout.slice(0, 11), stdout.slice(-13)],
-        [
-          0,
-          "",
-          "Usage: tool",
-          "Show version\n",
-        ],
-      );
+      assert.deepEqual([status, stderr, stdout.slice(0, 11), stdout.slice(-13)], [
+        0,
+        "",
+        "Usage: tool",
+        "Show version\n",
+      ]);
       assert.ok(stdout.includes("100%s sure"));
     });
 
@@ -129,11 +104,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         "serve",
         "--jobs=1",
       ];
-      assert.equal(
-        JSON.parse(attempt(command, fromTarball, { TOOL_PORT: "81" }).stdout)
-          .port,
-        81,
-      );
+      assert.equal(JSON.parse(attempt(command, fromTarball, { TOOL_PORT: "81" }).stdout).port, 81);
     });
   });
 }

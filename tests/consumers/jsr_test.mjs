@@ -11,9 +11,7 @@ import { after, before, describe, it } from "node:test";
 import { promisify } from "node:util";
 import { ROOT, RUNTIMES, sourceFiles, tempFolder } from "./_project.mjs";
 
-const { name, version, exports, publish } = JSON.parse(
-  readFileSync(join(ROOT, "deno.json")),
-);
+const { name, version, exports, publish } = JSON.parse(readFileSync(join(ROOT, "deno.json")));
 
 function registryFiles() {
   const sources = sourceFiles(...publish.include)
@@ -50,29 +48,18 @@ describe("added from a stand-in for JSR", () => {
 
   before(async () => {
     await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-    cpSync(
-      join(ROOT, "tests/consumers/fixtures/import.mjs"),
-      join(project, "import.mjs"),
-    );
-    cpSync(join(ROOT, "tests/types"), join(project, "types"), {
-      recursive: true,
-    });
+    cpSync(join(ROOT, "tests/consumers/fixtures/import.mjs"), join(project, "import.mjs"));
+    cpSync(join(ROOT, "tests/types"), join(project, "types"), { recursive: true });
     writeFileSync(join(project, "deno.json"), "{}");
     await deno("add", `jsr:${name}`);
   });
   after(() => server.close());
 
   it("every entry point works", async () => {
-    assert.equal(
-      (await deno("run", "--no-prompt", "import.mjs")).stdout,
-      "ok\n",
-    );
+    assert.equal((await deno("run", "--no-prompt", "import.mjs")).stdout, "ok\n");
   });
 
   it("the type tests hold", async () => {
-    await deno(
-      "check",
-      ...readdirSync(join(project, "types")).map((file) => `types/${file}`),
-    );
+    await deno("check", ...readdirSync(join(project, "types")).map((file) => `types/${file}`));
   });
 });

@@ -23,8 +23,7 @@ describe("the package", () => {
 
   it("has no dependency, and declarations beside each public module", () => {
     assert.equal(
-      JSON.parse(readFileSync(join(installed, "package.json"), "utf8"))
-        .dependencies,
+      JSON.parse(readFileSync(join(installed, "package.json"), "utf8")).dependencies,
       undefined,
     );
     // The merged files, whose names start with `_`, are private and need none.
@@ -47,7 +46,10 @@ describe("the package", () => {
       const [, map] = /sourceMappingURL=(.+)/.exec(text) ?? [];
       if (map) assert.ok(existsSync(join(installed, dirname(file), map)), map);
     }
-    assert.deepEqual(files.filter((file) => file.endsWith(".map")), []);
+    assert.deepEqual(
+      files.filter((file) => file.endsWith(".map")),
+      [],
+    );
   });
 });
 
@@ -56,18 +58,15 @@ describe("the merged modules", () => {
   async function bundled(program) {
     writeFileSync(join(project, "program.mjs"), program);
     const bundle = await rollup({ input: join(project, "program.mjs") });
-    const { output: [{ code }] } = await bundle.generate({});
-    return {
-      code,
-      read: bundle.watchFiles.filter((file) => file.includes("@plumbline")),
-    };
+    const {
+      output: [{ code }],
+    } = await bundle.generate({});
+    return { code, read: bundle.watchFiles.filter((file) => file.includes("@plumbline")) };
   }
   const ESM = "./node_modules/@plumbline/std/esm";
 
   it("leave a tool few files to load", async () => {
-    const { read } = await bundled(
-      `export { CmdLine } from "${ESM}/cmdline/mod.js";`,
-    );
+    const { read } = await bundled(`export { CmdLine } from "${ESM}/cmdline/mod.js";`);
     assert.deepEqual(read.map((file) => basename(file)).sort(), [
       "_cmdline.js",
       "cmd_line.js",
@@ -77,16 +76,12 @@ describe("the merged modules", () => {
   });
 
   it("do no work at import that a bundler must keep", async () => {
-    const { code } = await bundled(
-      `import "${ESM}/mod.js"; export const only = 1;`,
-    );
+    const { code } = await bundled(`import "${ESM}/mod.js"; export const only = 1;`);
     assert.equal(code.trim(), "const only = 1;\n\nexport { only };");
   });
 
   it("let a bundler drop the unused members of a namespace", async () => {
-    const { code } = await bundled(
-      `import { Num } from "${ESM}/mod.js"; export default Num.lerp;`,
-    );
+    const { code } = await bundled(`import { Num } from "${ESM}/mod.js"; export default Num.lerp;`);
     assert.match(code, /function lerp/);
     assert.doesNotMatch(code, /denominator|imaginary/);
   });
@@ -94,19 +89,14 @@ describe("the merged modules", () => {
   it("share one default generator among the entry points of a format", () => {
     for (const runtime of Object.values(RUNTIMES)) {
       const permission = runtime === RUNTIMES.deno ? ["--allow-read"] : [];
-      assert.equal(
-        run([...runtime, ...permission, "one_generator.mjs"], project),
-        "ok\n",
-      );
+      assert.equal(run([...runtime, ...permission, "one_generator.mjs"], project), "ok\n");
     }
   });
 });
 
 describe("the types", () => {
   cpSync(join(project, "typed.ts"), join(project, "typed_commonjs.cts"));
-  cpSync(join(ROOT, "tests/types"), join(project, "types"), {
-    recursive: true,
-  });
+  cpSync(join(ROOT, "tests/types"), join(project, "types"), { recursive: true });
   writeFileSync(
     join(project, "mistake.ts"),
     'import { Num } from "@plumbline/std"; Num.divide(1, 0);',
@@ -118,23 +108,19 @@ describe("the types", () => {
       ...RUNTIMES.node,
       tsc,
       ...`--strict --declaration --rewriteRelativeImportExtensions --outDir out --target es2022 --module ${module} --moduleResolution ${resolution}`
-        .split(" "),
+        .split(
+          " ",
+        ),
       ...sources,
     ];
 
     it(`hold under node16 and bundler resolution in ${name}`, () => {
-      run(
-        compile("node16", "node16", "typed.ts", "typed_commonjs.cts"),
-        project,
-      );
+      run(compile("node16", "node16", "typed.ts", "typed_commonjs.cts"), project);
       run(compile("esnext", "bundler", "typed.ts", ...typeTests), project);
     });
 
     it(`explain a division by 0 in ${name}`, () => {
-      const { stdout } = attempt(
-        compile("esnext", "bundler", "mistake.ts"),
-        project,
-      );
+      const { stdout } = attempt(compile("esnext", "bundler", "mistake.ts"), project);
       assert.match(stdout, /a number other than 0: check it with Num.NonZero/);
     });
   }
