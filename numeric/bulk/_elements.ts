@@ -47,7 +47,7 @@ export function alwaysFits(input: Elements, output: Elements): boolean {
 /** Throws unless `array` has this type and length. */
 export function checkLike(array: NumberArray, type: Elements, length: number): void {
   if (typedArrayName(array) !== type.name) {
-    throw new TypeError(cannot("use an array of type", elementsOf(array).name, `a ${type.name}`));
+    throw new TypeError(cannot("use an array of type", elementsOf(array).name, type.name));
   }
   checkLength(lengthOf(array), length);
 }

@@ -11,23 +11,21 @@ type Setting = number | Sample;
 export function readScaling(
   scaling: { readonly factor?: Setting | undefined; readonly offset?: Setting | undefined },
 ): [factor: Setting, offset: Setting] {
-  if (typeof scaling !== "object" || scaling === null) {
+  if (typeof scaling !== "object" || scaling === null || "length" in scaling) {
     refuseKind("scale by", scaling, "an object such as { factor: 2, offset: 1 }");
   }
-  const { factor, offset } = scaling;
-  if (factor === undefined && offset === undefined) {
-    for (const key in scaling) {
-      if (key !== "factor" && key !== "offset") refuseKind("scale by", key, "factor or offset");
-    }
+  for (const key in scaling) {
+    if (key !== "factor" && key !== "offset") refuseKind("scale by", key, "factor or offset");
   }
-  return [factor === undefined ? 1 : factor, offset === undefined ? 0 : offset];
+  const { factor = 1, offset = 0 } = scaling;
+  return [factor, offset];
 }
 
 /** Both lists repeated to one length, which need not pass that of the array. */
 export function patternOf(factor: Setting, offset: Setting, arrayLength: number): Pattern {
   const factors = listOf(factor);
   const offsets = listOf(offset);
-  const period = factors.length * offsets.length /
+  const period = (factors.length * offsets.length) /
     greatestCommonDivisor(factors.length, offsets.length);
   const length = Math.min(period, Math.max(1, arrayLength));
   return { factors: repeated(factors, length), offsets: repeated(offsets, length) };

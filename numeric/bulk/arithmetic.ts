@@ -45,7 +45,8 @@ export const add: Pairwise = /* @__PURE__ */ pairwise("add");
 export const sub: Pairwise = /* @__PURE__ */ pairwise("sub");
 
 /**
- * `a * b`, saturating. An integer result is truncated: 3 times 1.5 is 4. To round it, use `scale`.
+ * `a * b`, saturating. **An integer result is truncated:** 100 times 1.15 is 114, and 3 times 1.9
+ * is 5. To round it, use `Bulk.scale(a, { factor })`.
  *
  * @example
  * ```ts
@@ -126,7 +127,7 @@ export function clamp(a: NumberArray, min: number, max: number, out?: NumberArra
 
 /**
  * Copies `a` into an array of any other type, converting as that type's `from` does. An integer
- * result is truncated. To round it, use `scale`.
+ * result is truncated. To round it, use `Bulk.scale(a, {}, out)`.
  *
  * @example
  * ```ts
@@ -142,8 +143,10 @@ export function convert<Out extends NumberArray>(a: NumberArray, out: Out): Out 
   const length = lengthOf(a);
   checkLength(lengthOf(out), length);
   if (length === 0) return out;
-  if (alwaysFits(input, output)) out.set(a);
-  else {run({
+  if (alwaysFits(input, output)) {
+    out.set(a);
+  } else {
+    run({
       operation: "convert",
       input,
       output,
@@ -154,7 +157,8 @@ export function convert<Out extends NumberArray>(a: NumberArray, out: Out): Out 
       p: 0,
       q: 0,
       pattern: undefined,
-    });}
+    });
+  }
   return out;
 }
 

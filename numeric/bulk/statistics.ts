@@ -1,6 +1,6 @@
 import { ceilLog2, scaleByPowerOfTwo } from "../_binary.ts";
 import { exactProduct } from "../num/_products.ts";
-import { extentOf, foldsOver, totalOf, totalOfProducts } from "./_fold.ts";
+import { extentOf, spreadAround, totalOf, totalOfProducts } from "./_fold.ts";
 import { type Sample, toDoubles, typeOfSample } from "./_sample.ts";
 import type { Total } from "./loops/_types.ts";
 import type { NumberArray } from "./types.ts";
@@ -10,6 +10,9 @@ const HEADROOM = 64;
 
 /** Scaled down by this power of two each, neither can the products of two arrays' elements. */
 const PRODUCT_HEADROOM = 540;
+
+/** The mean of so many first elements is the guess at the mean of all. */
+const HEAD_ELEMENTS = 256;
 
 /** Below this, squares may have lost digits to underflow. */
 const MIN_ACCURATE_VARIANCE = 1e-280;
@@ -133,15 +136,17 @@ function quotient({ total, lost }: Total, count: number): number {
 function scaled(a: Sample, exponent: number): Float64Array {
   const doubles = toDoubles(a);
   // In two steps, because the whole power may lie beyond the doubles.
-  const first = 2 ** Math.trunc(exponent / 2);
-  const second = 2 ** (exponent - Math.trunc(exponent / 2));
+  const half = Math.trunc(exponent / 2);
+  const first = 2 ** half;
+  const second = 2 ** (exponent - half);
   for (let i = 0; i < doubles.length; i++) doubles[i] = doubles[i] * first * second;
   return doubles;
 }
 
 /** The variance of `a / 2 ** exponent`. The exponent is 0 unless squares leave the doubles' range. */
 function scaledVariance(a: Sample): [variance: number, exponent: number] {
-  const value = varianceAroundMean(a);
+  typeOfSample(a);
+  const value = plainVariance(a);
   if (a.length < 2) return [NaN, 0];
   if (value >= MIN_ACCURATE_VARIANCE && value < Infinity) return [value, 0];
   const { min, max } = extentOf(a);
@@ -149,14 +154,28 @@ function scaledVariance(a: Sample): [variance: number, exponent: number] {
   if (!Number.isFinite(largest)) return [NaN, 0];
   if (min === max) return [0, 0];
   const exponent = ceilLog2(largest);
-  return [varianceAroundMean(scaled(a, -exponent)), exponent];
+  return [plainVariance(scaled(a, -exponent)), exponent];
 }
 
-function varianceAroundMean(a: Sample): number {
-  const centre = quotient(totalOf(a), a.length);
-  const { differences, squares } = foldsOver(typeOfSample(a)).spread(a, centre);
-  // The differences would add up to 0 if the mean had not been rounded. This makes up for that.
-  return (squares - differences * (differences / a.length)) / (a.length - 1);
+/** One pass is enough if the first elements have nearly the mean of all, as they mostly do. */
+function plainVariance(a: Sample): number {
+  const head = a.length > HEAD_ELEMENTS ? a.slice(0, HEAD_ELEMENTS) : a;
+  const guess = quotient(totalOf(head), head.length);
+  let around = squaresAround(a, guess);
+  // Taking away a large excess would cancel digits.
+  if (around.excess > around.squares / 4) around = squaresAround(a, guess + around.drift);
+  return (around.squares - around.excess) / (a.length - 1);
+}
+
+/** The mean lies `drift` from `centre`, and that makes the total of squares too large by `excess`. */
+function squaresAround(
+  a: Sample,
+  centre: number,
+): { squares: number; drift: number; excess: number } {
+  const spread = spreadAround(a, centre);
+  const differences = valueOf(spread.differences);
+  const drift = differences / a.length;
+  return { squares: valueOf(spread.squares), drift, excess: differences * drift };
 }
 
 /** The dot product where an element is not finite, or something overflowed. Changes both arrays. */

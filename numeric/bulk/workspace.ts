@@ -39,15 +39,15 @@ export interface Workspace {
  */
 export function workspace(bytes: number): Workspace {
   asIntegerIn("make a workspace of size", bytes, 0, MAX_BYTES);
-  const buffer = sharedMachine() && createMachine(bytes + ALIGNMENT_BYTES).buffer;
+  const buffer = memoryOf(bytes + ALIGNMENT_BYTES);
   let used = 0;
   let end = RESERVED_BYTES;
 
   function array(create: unknown, length: number): NumberArray {
     const type = ELEMENTS.find((elements) => elements.create === create) ??
       refuseKind("make an array of type", create, "a built-in class such as Float32Array");
-    const size = asIntegerIn("make an array of length", length, 0, Number.MAX_SAFE_INTEGER) *
-      type.bytes;
+    asIntegerIn("make an array of length", length, 0, Number.MAX_SAFE_INTEGER);
+    const size = length * type.bytes;
     const start = Math.ceil(end / type.bytes) * type.bytes;
     const free = Math.min(bytes - used, RESERVED_BYTES + ALIGNMENT_BYTES + bytes - start);
     if (size > free) {
@@ -60,4 +60,14 @@ export function workspace(bytes: number): Workspace {
   }
 
   return Object.freeze({ array }) as Workspace;
+}
+
+/** `undefined` without SIMD, and where the engine has no more memories to give. */
+function memoryOf(bytes: number): ArrayBuffer | undefined {
+  if (!sharedMachine()) return undefined;
+  try {
+    return createMachine(bytes).buffer;
+  } catch {
+    return undefined;
+  }
 }

@@ -4,20 +4,17 @@ import { DOUBLES, ELEMENTS, type Elements } from "../../numeric/bulk/_elements.t
 /** The expression for the current element of an array. */
 type Read = (array: string) => string;
 
-const EACH = "for (let i = 0, length = a.length; i < length; i++)";
+const EACH = "for (let i = start; i < end; i++)";
 
 // Splits a double into two halves whose products are exact (Veltkamp).
 const SPLITTER = 2 ** 27 + 1;
 
 const plainTotal = (term: string) => `
-  let total = 0;
   ${EACH} total += ${term};
-  return { total, lost: 0 };`;
+  return { total, lost };`;
 
 // Neumaier's variant of Kahan summation.
 const compensatedTotal = (statements: string) => `
-  let total = 0;
-  let lost = 0;
   ${EACH} {
     ${statements}
     const next = total + term;
@@ -52,21 +49,25 @@ function dot({ bytes, lane, integer }: Elements, read: Read): string {
     lost += xHigh * yHigh - term + xHigh * yLow + xLow * yHigh + xLow * yLow;`);
 }
 
-// No square is negative, so the total is almost always the larger part and needs no comparison.
+// Where a rounding matters here, the total is the larger part, so neither needs a comparison.
 function spread(read: Read): string {
   return `
-    let differences = 0;
-    let total = 0;
-    let lost = 0;
+    let { total: differences, lost: differencesLost } = soFar.differences;
+    let { total: squares, lost: squaresLost } = soFar.squares;
     ${EACH} {
       const difference = ${read("a")} - centre;
-      const term = difference * difference;
-      const next = total + term;
-      differences += difference;
-      lost += total - next + term;
-      total = next;
+      const nextDifferences = differences + difference;
+      differencesLost += differences - nextDifferences + difference;
+      differences = nextDifferences;
+      const square = difference * difference;
+      const nextSquares = squares + square;
+      squaresLost += squares - nextSquares + square;
+      squares = nextSquares;
     }
-    return { differences, squares: total + lost };`;
+    return {
+      differences: { total: differences, lost: differencesLost },
+      squares: { total: squares, lost: squaresLost },
+    };`;
 }
 
 function extent({ integer }: Elements, read: Read): string {
@@ -75,8 +76,6 @@ function extent({ integer }: Elements, read: Read): string {
     ? "if (x < min) min = x; if (x > max) max = x;"
     : "if (!(x > min)) min = Math.min(min, x); if (!(x < max)) max = Math.max(max, x);";
   return `
-    let min = a[0];
-    let max = min;
     ${EACH} { const x = ${read("a")}; ${widen} }
     return { min, max };`;
 }
@@ -84,10 +83,10 @@ function extent({ integer }: Elements, read: Read): string {
 function folds(name: string, elements: Elements, read: Read): string {
   return `function over${name}(): Folds {
     return {
-      sum(a) {${sum(elements, read)}},
-      dot(a, b) {${dot(elements, read)}},
-      spread(a, centre) {${spread(read)}},
-      extent(a) {${extent(elements, read)}},
+      sum(a, start, end, { total, lost }) {${sum(elements, read)}},
+      dot(a, b, start, end, { total, lost }) {${dot(elements, read)}},
+      spread(a, centre, start, end, soFar) {${spread(read)}},
+      extent(a, start, end, { min, max }) {${extent(elements, read)}},
     };
   }`;
 }

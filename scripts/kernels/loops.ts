@@ -62,8 +62,11 @@ function method(name: string, definition: Definition, input: Elements, output: E
   const areWhole = numbers.map((number) => `${number} === (${number} | 0)`).join(" && ");
   const whole = definition.formula(JAVASCRIPT, { ...OPERANDS, p: "wholeP", q: "wholeQ" });
   const wholes = numbers.map((number) => `const whole${number.toUpperCase()} = ${number} | 0;`);
-  return around(`if (${areWhole}) { ${wholes.join(" ")} ${loop(whole, output, exact)} }
-    else { ${loop(value, output, definition.picks ? "fits" : "truncate")} }`);
+  return around(`if (${areWhole}) {
+      ${wholes.join(" ")} ${loop(whole, output, exact)}
+    } else {
+      ${loop(value, output, definition.picks ? "fits" : "truncate")}
+    }`);
 }
 
 function loopsBetween(input: Elements, output: Elements): string {

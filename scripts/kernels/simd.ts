@@ -106,19 +106,27 @@ function dotIn(type: Elements): string {
   );
 }
 
-function foldsIn(type: Elements): string {
-  const { a } = OPERANDS;
+function extentIn(type: Elements): string {
   const { min, max } = notationIn(type);
+  const { a } = OPERANDS;
+  const first = `(v128.load ${get("a")})`;
   const [least, greatest] = ["least", "greatest"].map(get);
+  // For floats `max` is a `min` of negated values. Keeping the greatest negated shortens each turn.
+  const kept = (vector: string) => type.integer ? vector : `(${shapeOf(type)}.neg ${vector})`;
+  const keepGreater = type.integer ? max : min;
+  return stage(
+    set("least", first) + set("greatest", kept(first)),
+    set("least", min(least, a)) + set("greatest", keepGreater(greatest, kept(a))),
+    `(v128.store (i32.const ${RESULT_AT}) ${least})
+    (v128.store (i32.const ${RESULT_AT + VECTOR_BYTES}) ${kept(greatest)})`,
+  );
+}
+
+function foldsIn(type: Elements): string {
   return record({
-    sum: type.integer && totals([partialSums(type, a)]),
+    sum: type.integer && totals([partialSums(type, OPERANDS.a)]),
     dot: type.integer && dotIn(type),
-    extent: stage(
-      set("least", `(v128.load ${get("a")})`) + set("greatest", least),
-      set("least", min(least, a)) + set("greatest", max(greatest, a)),
-      `(v128.store (i32.const ${RESULT_AT}) ${least})
-      (v128.store (i32.const ${RESULT_AT + VECTOR_BYTES}) ${greatest})`,
-    ),
+    extent: extentIn(type),
   });
 }
 

@@ -20,34 +20,34 @@ export const FOLDS_OVER: readonly (() => Folds)[] = [
 
 function overUint8Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
-      return { total, lost: 0 };
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i] * b[i];
+      return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -59,34 +59,34 @@ function overUint8Array(): Folds {
 
 function overUint8ClampedArray(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
-      return { total, lost: 0 };
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i] * b[i];
+      return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -98,10 +98,8 @@ function overUint8ClampedArray(): Folds {
 
 function overFloat32Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const term = a[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -109,10 +107,8 @@ function overFloat32Array(): Folds {
       }
       return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const term = a[i] * b[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -120,24 +116,26 @@ function overFloat32Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
@@ -149,10 +147,8 @@ function overFloat32Array(): Folds {
 
 function overFloat64Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const term = a[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -160,10 +156,8 @@ function overFloat64Array(): Folds {
       }
       return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         const xHigh = x * 134217729 - (x * 134217729 - x);
         const xLow = x - xHigh;
@@ -178,24 +172,26 @@ function overFloat64Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
@@ -207,34 +203,34 @@ function overFloat64Array(): Folds {
 
 function overInt16Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
-      return { total, lost: 0 };
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i] * b[i];
+      return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -246,15 +242,12 @@ function overInt16Array(): Folds {
 
 function overInt32Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         const y = b[i];
         const xLow = x & 0xffff;
@@ -266,24 +259,26 @@ function overInt32Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -295,34 +290,34 @@ function overInt32Array(): Folds {
 
 function overInt8Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
-      return { total, lost: 0 };
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i] * b[i];
+      return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -334,34 +329,34 @@ function overInt8Array(): Folds {
 
 function overUint16Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i] * b[i];
-      return { total, lost: 0 };
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i] * b[i];
+      return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -373,15 +368,12 @@ function overUint16Array(): Folds {
 
 function overUint32Array(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      for (let i = 0, length = a.length; i < length; i++) total += a[i];
-      return { total, lost: 0 };
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) total += a[i];
+      return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         const y = b[i];
         const xLow = x & 0xffff;
@@ -393,24 +385,26 @@ function overUint32Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = a[i] - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
@@ -422,10 +416,8 @@ function overUint32Array(): Folds {
 
 function overList(): Folds {
   return {
-    sum(a) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    sum(a, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const term = asNumber(a[i]);
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -433,10 +425,8 @@ function overList(): Folds {
       }
       return { total, lost };
     },
-    dot(a, b) {
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    dot(a, b, start, end, { total, lost }) {
+      for (let i = start; i < end; i++) {
         const x = asNumber(a[i]);
         const xHigh = x * 134217729 - (x * 134217729 - x);
         const xLow = x - xHigh;
@@ -451,24 +441,26 @@ function overList(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre) {
-      let differences = 0;
-      let total = 0;
-      let lost = 0;
-      for (let i = 0, length = a.length; i < length; i++) {
+    spread(a, centre, start, end, soFar) {
+      let { total: differences, lost: differencesLost } = soFar.differences;
+      let { total: squares, lost: squaresLost } = soFar.squares;
+      for (let i = start; i < end; i++) {
         const difference = asNumber(a[i]) - centre;
-        const term = difference * difference;
-        const next = total + term;
-        differences += difference;
-        lost += total - next + term;
-        total = next;
+        const nextDifferences = differences + difference;
+        differencesLost += differences - nextDifferences + difference;
+        differences = nextDifferences;
+        const square = difference * difference;
+        const nextSquares = squares + square;
+        squaresLost += squares - nextSquares + square;
+        squares = nextSquares;
       }
-      return { differences, squares: total + lost };
+      return {
+        differences: { total: differences, lost: differencesLost },
+        squares: { total: squares, lost: squaresLost },
+      };
     },
-    extent(a) {
-      let min = a[0];
-      let max = min;
-      for (let i = 0, length = a.length; i < length; i++) {
+    extent(a, start, end, { min, max }) {
+      for (let i = start; i < end; i++) {
         const x = asNumber(a[i]);
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);

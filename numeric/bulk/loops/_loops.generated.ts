@@ -65,10 +65,12 @@ function fromUint8Array(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -77,10 +79,12 @@ function fromUint8Array(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -89,10 +93,12 @@ function fromUint8Array(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -101,10 +107,12 @@ function fromUint8Array(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -113,10 +121,12 @@ function fromUint8Array(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -125,10 +135,12 @@ function fromUint8Array(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = x < 0 ? 0 : x > 255 ? 255 : x;
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -138,10 +150,12 @@ function fromUint8Array(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
@@ -317,10 +331,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = Math.trunc(x);
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -329,10 +345,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = Math.trunc(x);
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -341,10 +359,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = Math.trunc(x);
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -353,10 +373,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -365,10 +387,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -377,10 +401,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = Math.trunc(x);
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -390,10 +416,12 @@ function fromUint8ClampedArray(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
@@ -1167,10 +1195,12 @@ function fromInt16Array(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1179,10 +1209,12 @@ function fromInt16Array(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1191,10 +1223,12 @@ function fromInt16Array(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1203,10 +1237,12 @@ function fromInt16Array(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1215,10 +1251,12 @@ function fromInt16Array(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1227,10 +1265,12 @@ function fromInt16Array(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = x < -32768 ? -32768 : x > 32767 ? 32767 : x;
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -1240,10 +1280,12 @@ function fromInt16Array(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
@@ -1461,10 +1503,12 @@ function fromInt32Array(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1473,10 +1517,12 @@ function fromInt32Array(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1485,10 +1531,12 @@ function fromInt32Array(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1497,10 +1545,12 @@ function fromInt32Array(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1509,10 +1559,12 @@ function fromInt32Array(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1521,10 +1573,12 @@ function fromInt32Array(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = x < -2147483648 ? -2147483648 : x > 2147483647 ? 2147483647 : x;
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -1534,10 +1588,12 @@ function fromInt32Array(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
@@ -1749,10 +1805,12 @@ function fromInt8Array(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1761,10 +1819,12 @@ function fromInt8Array(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1773,10 +1833,12 @@ function fromInt8Array(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1785,10 +1847,12 @@ function fromInt8Array(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1797,10 +1861,12 @@ function fromInt8Array(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -1809,10 +1875,12 @@ function fromInt8Array(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = x < -128 ? -128 : x > 127 ? 127 : x;
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -1822,10 +1890,12 @@ function fromInt8Array(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
@@ -2031,10 +2101,12 @@ function fromUint16Array(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2043,10 +2115,12 @@ function fromUint16Array(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2055,10 +2129,12 @@ function fromUint16Array(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2067,10 +2143,12 @@ function fromUint16Array(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2079,10 +2157,12 @@ function fromUint16Array(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2091,10 +2171,12 @@ function fromUint16Array(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x;
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -2104,10 +2186,12 @@ function fromUint16Array(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
@@ -2313,10 +2397,12 @@ function fromUint32Array(): Loops[] {
             const x = a[i] + wholeP;
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] + p;
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-          }}
+          }
+        }
       },
       subNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2325,10 +2411,12 @@ function fromUint32Array(): Loops[] {
             const x = a[i] - wholeP;
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] - p;
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-          }}
+          }
+        }
       },
       mulNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2337,10 +2425,12 @@ function fromUint32Array(): Loops[] {
             const x = a[i] * wholeP;
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = a[i] * p;
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-          }}
+          }
+        }
       },
       minNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2349,10 +2439,12 @@ function fromUint32Array(): Loops[] {
             const x = Math.min(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       maxNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2361,10 +2453,12 @@ function fromUint32Array(): Loops[] {
             const x = Math.max(a[i], wholeP);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.max(a[i], p);
             out[i] = x;
-          }}
+          }
+        }
       },
       absDiffNumber({ a, out, p }) {
         if (p === (p | 0)) {
@@ -2373,10 +2467,12 @@ function fromUint32Array(): Loops[] {
             const x = Math.abs(a[i] - wholeP);
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.abs(a[i] - p);
             out[i] = x < 0 ? 0 : x > 4294967295 ? 4294967295 : x;
-          }}
+          }
+        }
       },
       clamp({ a, out, p, q }) {
         if (p === (p | 0) && q === (q | 0)) {
@@ -2386,10 +2482,12 @@ function fromUint32Array(): Loops[] {
             const x = Math.min(Math.max(a[i], wholeP), wholeQ);
             out[i] = x;
           }
-        } else {for (let i = 0, length = out.length | 0; i < length; i++) {
+        } else {
+          for (let i = 0, length = out.length | 0; i < length; i++) {
             const x = Math.min(Math.max(a[i], p), q);
             out[i] = x;
-          }}
+          }
+        }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {

@@ -6,12 +6,16 @@ export type Loop = (job: Job) => void;
 /** The loops from one element type to another. Unequal types have only some. */
 export type Loops = Partial<Record<Operation, Loop>>;
 
-// The folds give objects. With a tuple, Node.js 20 can stay in slow code for a long loop.
-
 /** A rounded total, and what the roundings lost. */
 export interface Total {
   readonly total: number;
   readonly lost: number;
+}
+
+/** The totals of the differences from a centre, and of their squares. */
+export interface Spread {
+  readonly differences: Total;
+  readonly squares: Total;
 }
 
 export interface Ends {
@@ -19,12 +23,12 @@ export interface Ends {
   readonly max: number;
 }
 
-/** The loops that reduce arrays of one kind to a few numbers. */
+type Numbers = ArrayLike<number>;
+
+/** The loops that reduce one kind of array. Each carries a result on, from `start` up to `end`. */
 export interface Folds {
-  sum(a: ArrayLike<number>): Total;
-  dot(a: ArrayLike<number>, b: ArrayLike<number>): Total;
-  /** The sums of the differences from `centre`, and of their squares. */
-  spread(a: ArrayLike<number>, centre: number): { differences: number; squares: number };
-  /** For at least one element. */
-  extent(a: ArrayLike<number>): Ends;
+  sum(a: Numbers, start: number, end: number, soFar: Total): Total;
+  dot(a: Numbers, b: Numbers, start: number, end: number, soFar: Total): Total;
+  spread(a: Numbers, centre: number, start: number, end: number, soFar: Spread): Spread;
+  extent(a: Numbers, start: number, end: number, soFar: Ends): Ends;
 }

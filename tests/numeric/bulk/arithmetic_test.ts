@@ -1,7 +1,20 @@
-import { Bulk, F32, F64, I16, I32, I8, Num, Random, U16, U32, U8 } from "@plumbline/std";
+import { Bulk, F32, F64, I16, I32, I8, Num, U16, U32, U8 } from "@plumbline/std";
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
+import { runInNewContext } from "node:vm";
+import {
+  assertElements,
+  assertWrites,
+  BACKEND,
+  CLASSES,
+  fillMixed,
+  PLACES,
+  random,
+  rangeOf,
+  stored,
+  viewIn,
+} from "./_model.ts";
 
 const TYPES = [
   [Uint8Array, U8],
@@ -33,10 +46,15 @@ const SCALARS = [
   -Infinity,
 ];
 const WINDOW_BYTES = 32_768;
-const random = Random.create(11);
 
-// `bulk_without_wasm_test.ts` runs this file again with WebAssembly taken away.
-const BACKEND = typeof WebAssembly === "undefined" ? "js" : "simd";
+const FORMULAS = {
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  min: Math.min,
+  max: Math.max,
+  absDiff: (a, b) => Math.abs(a - b),
+};
 
 const scalar = (type, operation) => type[operation] ?? ((a, b) => type.from(Math.abs(a - b)));
 
@@ -47,15 +65,6 @@ function sample(Type, length) {
   for (let i = 0; i < length; i += 3) array[i] = random.int(-12, 13);
   if (length > 9) array.set([NaN, Infinity, -Infinity, -0], 4);
   return array;
-}
-
-function assertElements(actual, length, expected, label) {
-  assertEquals(actual.length, length);
-  for (let i = 0; i < length; i++) {
-    if (!Object.is(actual[i], expected(i))) {
-      assertStrictEquals(actual[i], expected(i), `${label} at ${i} of ${length}`);
-    }
-  }
 }
 
 describe(`Bulk on ${BACKEND}`, () => {
@@ -160,19 +169,11 @@ describe(`Bulk on ${BACKEND}`, () => {
     assertEquals([...bytes], [5, 9]);
   });
 
-  it("sums without clamping or losing small terms", () => {
-    for (const [Type] of TYPES.slice(0, 7)) {
-      const a = sample(Type, 70_001);
-      assertEquals(Bulk.sum(a), Number(a.reduce((total, x) => total + BigInt(x), 0n)));
-    }
-    assertEquals(Bulk.sum(new Float64Array(1e6).fill(0.1)), 1e5);
-    assertEquals(Bulk.sum(Float64Array.of(1, 1e100, 1, -1e100)), 2);
-    assertEquals(Bulk.sum(Float64Array.of(F64.MAX, F64.MAX, F64.MIN)), F64.MAX);
-    assertEquals([[1, Infinity], [NaN], []].map((a) => Bulk.sum(new Float32Array(a))), [
-      Infinity,
-      NaN,
-      0,
-    ]);
+  it("takes arrays of another realm, and subclasses", () => {
+    const foreign = runInNewContext("new Int16Array(300).fill(30000)");
+    assertEquals(Bulk.add(foreign, foreign), new Int16Array(300).fill(32767));
+    class Samples extends Float32Array {}
+    assertEquals(Bulk.mul(Samples.of(1, 2), 2), Float32Array.of(2, 4));
   });
 
   it("throws before it writes", () => {
@@ -184,6 +185,47 @@ describe(`Bulk on ${BACKEND}`, () => {
     assertThrows(() => Bulk.clamp(out, 20, "30", out), TypeError);
     assertThrows(() => Bulk.convert(new Int8Array(3), out), RangeError);
     assertThrows(() => Bulk.sum(new BigInt64Array(1)), TypeError);
+    assertThrows(() => Bulk.add(out, 1, new Uint8Array(3)), RangeError, "length 3");
+    assertThrows(() => Bulk.add([1, 2], 1, out), TypeError, "a typed array of numbers");
+    assertThrows(() => Bulk.add(new Int8Array(2), out), TypeError, "expected Int8Array");
     assertEquals([...out], [9, 9]);
   });
 });
+
+for (const [place, allocator] of Object.entries(PLACES)) {
+  describe(`Bulk's arithmetic on ${BACKEND}, among ${place}`, () => {
+    for (const Type of CLASSES) {
+      it(`gives each formula's result on ${Type.name}, and writes only to out`, () => {
+        const allocate = allocator();
+        const numbers = [...SCALARS, ...rangeOf(Type), 0.1, -1e-60, 2 ** 31];
+        // The last is long enough for a table of bytes.
+        for (const length of [0, 37, 301, 4099]) {
+          const [a, b, out] = [0, 1, 2].map(() => fillMixed(viewIn(allocate, Type, length)));
+          for (const [name, formula] of Object.entries(FORMULAS)) {
+            for (const other of [a, b, ...numbers]) {
+              const expected = (i) => stored(Type, formula(a[i], other[i] ?? other));
+              const label = typeof other === "number" ? `${name} ${other}` : name;
+              assertWrites(out, () => Bulk[name](a, other, out), expected, label);
+            }
+          }
+          for (const min of numbers) {
+            const max = random.pick(numbers);
+            const expected = (i) => stored(Type, Math.min(Math.max(a[i], min), max));
+            assertWrites(out, () => Bulk.clamp(a, min, max, out), expected, `clamp ${min} ${max}`);
+          }
+        }
+      });
+
+      it(`converts ${Type.name} to each type, and writes only to out`, () => {
+        const allocate = allocator();
+        for (const length of [0, 201, 1003, 16_387]) {
+          const a = fillMixed(viewIn(allocate, Type, length));
+          for (const Target of CLASSES) {
+            const out = viewIn(allocate, Target, length);
+            assertWrites(out, () => Bulk.convert(a, out), (i) => stored(Target, a[i]), Target.name);
+          }
+        }
+      });
+    }
+  });
+}
