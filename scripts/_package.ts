@@ -71,7 +71,7 @@ export async function finish(): Promise<void> {
     // JSR forbids `declare global`, so it exists only here.
     Deno.writeTextFileSync(
       `${OUT_DIR}/${builtFile(GLOBALS_ENTRY, format, ".d.ts")}`,
-      "declare global {\n  interface NumberConstructor extends NumberGlobals {}\n}\n",
+      globalDeclarations(format),
       { append: true },
     );
   }
@@ -91,6 +91,19 @@ export async function finish(): Promise<void> {
   });
   writeJson(`${OUT_DIR}/package.json`, { ...manifest(), type: "module" });
   for (const file of ["README.md", "LICENSE"]) Deno.copyFileSync(file, `${OUT_DIR}/${file}`);
+}
+
+/**
+ * A program may load both formats, and the compiler cannot see that their generic guards are the
+ * same. So each format enters its types in one table, and both take those of ESM if they are there.
+ */
+function globalDeclarations(format: "esm" | "script"): string {
+  return `type Chosen = PlumblineFormats extends { esm: infer Globals } ? Globals : NumberGlobals;
+declare global {
+  interface PlumblineFormats { ${format}: NumberGlobals }
+  interface NumberConstructor extends Chosen {}
+}
+`;
 }
 
 function writeJson(path: string, value: object): void {

@@ -115,6 +115,7 @@ describe("the types", () => {
     ];
 
     it(`hold under node16 and bundler resolution in ${name}`, () => {
+      run(compile("node16", "node16", "typed_commonjs.cts"), project);
       run(compile("node16", "node16", "typed.ts", "typed_commonjs.cts"), project);
       run(compile("esnext", "bundler", "typed.ts", ...typeTests), project);
     });
