@@ -11,7 +11,7 @@ import type { Passed, Ratio } from "./_value_types.ts";
 import { asExactInteger } from "./big_int/_conversion.ts";
 import { boundedPower } from "./big_int/_powers.ts";
 import { cancelledProduct, cancelledSum } from "./ratio/_cancelling.ts";
-import { fixedText, ratioOfNumber, ratioOfText } from "./ratio/_decimal.ts";
+import { fixedText, ratioOfText, termsOfNumber } from "./ratio/_decimal.ts";
 import { nearestDouble, nearestWithin } from "./ratio/_nearest.ts";
 import {
   asRatio,
@@ -55,12 +55,12 @@ export function from(numerator: number | bigint, denominator: number | bigint = 
  */
 export function fromDecimal(value: number, maxDenominator?: number | bigint): Ratio {
   if (!Number.isFinite(value)) refuse("make a ratio of", value, "a finite number");
-  const exact = ratioOfNumber(value);
-  if (maxDenominator === undefined) return exact;
+  const exact = termsOfNumber(value);
+  if (maxDenominator === undefined) return reduced(exact.numerator, exact.denominator);
   const action = "limit a denominator to";
   const limit = asExactInteger(action, maxDenominator);
   if (limit < 1n) refuse(action, maxDenominator, "an integer from 1 up", typeof maxDenominator);
-  return exact.denominator <= limit ? exact : nearestWithin(exact, limit);
+  return nearestWithin(exact, limit);
 }
 
 /**

@@ -9,8 +9,11 @@ export function cancelledSum(a: Ratio, b: Ratio): Ratio {
   const onlyInA = a.denominator / shared;
   const onlyInB = b.denominator / shared;
   const numerator = a.numerator * onlyInB + b.numerator * onlyInA;
-  // Only a factor of both denominators can also divide the sum.
-  const factor = greatestCommonDivisor(numerator, shared);
+  if (shared === 1n) return ofCoprime(numerator, onlyInA * onlyInB);
+  // A prime can cancel only if both denominators hold it equally often. In a series of payments at
+  // one rate they are unequal powers of the same primes, which leaves no long gcd to take.
+  const equallyShared = withoutPrimesOf(shared, onlyInA * onlyInB);
+  const factor = greatestCommonDivisor(numerator, equallyShared);
   return ofCoprime(numerator / factor, onlyInA * (b.denominator / factor));
 }
 
@@ -21,4 +24,15 @@ export function cancelledProduct(a: Ratio, b: Ratio): Ratio {
     (a.numerator / aOverB) * (b.numerator / bOverA),
     (a.denominator / bOverA) * (b.denominator / aOverB),
   );
+}
+
+/** `value` without the primes that divide `other`. Squaring takes out a high power in few steps. */
+function withoutPrimesOf(value: bigint, other: bigint): bigint {
+  let rest = value;
+  let common = greatestCommonDivisor(rest, other);
+  while (common > 1n) {
+    rest /= common;
+    common = greatestCommonDivisor(rest, common * common);
+  }
+  return rest;
 }

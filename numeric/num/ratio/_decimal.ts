@@ -15,11 +15,13 @@ const MAX_EXPONENT = 10_000;
 // "3/4" or "1 3/4": a sign, the whole part of a mixed number, the numerator and the denominator.
 const FRACTION = /^([+-]?)(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)$/;
 
-/** The decimal that a finite number prints as. */
-export function ratioOfNumber(value: number): Ratio {
+/** The decimal that a finite number prints as, not yet in lowest terms. */
+export function termsOfNumber(value: number): Ratio {
   const scale = shortScale(value);
-  if (Number.isNaN(scale)) return reduced(...fractionOf(decimalOf(value)));
-  return reduced(BigInt(shortUnits(value, scale)), BigInt(scale));
+  const [numerator, denominator] = Number.isNaN(scale)
+    ? fractionOf(decimalOf(value))
+    : [BigInt(shortUnits(value, scale)), BigInt(scale)];
+  return { numerator, denominator };
 }
 
 /** The ratio that a trimmed text spells, or `null`. */

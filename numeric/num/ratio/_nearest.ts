@@ -9,8 +9,8 @@ const SIGNIFICAND_BITS = 53;
 const LEAST_SUBNORMAL_EXPONENT = -1074;
 
 /**
- * The closest ratio with a denominator up to `limit`, for one whose own is above it. That is the
- * last convergent of the continued fraction that fits, or else the last semiconvergent after it.
+ * The ratio closest to any two terms that has a denominator up to `limit`. That is the last
+ * convergent of the continued fraction that fits, or else the last semiconvergent after it.
  */
 export function nearestWithin(exact: Ratio, limit: bigint): Ratio {
   let earlier: Ratio = { numerator: 0n, denominator: 1n };
@@ -18,7 +18,7 @@ export function nearestWithin(exact: Ratio, limit: bigint): Ratio {
   // Euclid's remainders are the errors of `earlier` and `last`, times both their denominators.
   let earlierError = magnitudeOf(exact.numerator);
   let lastError = exact.denominator;
-  for (;;) {
+  while (lastError !== 0n) {
     const next = advance(earlier, last, earlierError / lastError);
     if (next.denominator > limit) break;
     [earlier, last] = [last, next];

@@ -99,6 +99,15 @@ function compound(periods) {
   return balance;
 }
 
+function presentValue(periods) {
+  let [sum, payment] = [Ratio.from(0), Ratio.from(1)];
+  for (let i = 0; i < periods; i++) {
+    payment = Ratio.divide(payment, Ratio.parse("1.000137"));
+    sum = Ratio.add(sum, payment);
+  }
+  return sum;
+}
+
 function harmonic(count) {
   let sum = Ratio.from(0);
   for (let i = 1; i <= count; i++) sum = Ratio.add(sum, Ratio.from(1, i));
@@ -111,6 +120,7 @@ whole("Ratio.multiply, 100 periods of interest", () => compound(100), {
 
 // The terms grow with the count, so a loop of linear steps may take up to 100 times as long.
 growth("Ratio, 120 products", (scale) => () => compound(120 * scale));
+growth("Ratio, 120 discounted payments", (scale) => () => presentValue(120 * scale));
 growth("Ratio, 1/1 + … + 1/300", (scale) => () => harmonic(300 * scale));
 growth("Ratio.multiply, 10,000 bits", (scale) => {
   const [balance, rate] = [compound(500 * scale), compound(1)];
@@ -191,13 +201,9 @@ function nthBySieve(n) {
   }
 }
 
-for (
-  const [size, limit] of [["3 digits", 1e3], ["6 digits", 1e6], ["9 digits", 1e9], [
-    "12 digits",
-    1e12,
-  ]]
-) {
-  const values = many(256, () => random.int(1, limit));
+for (const digits of [3, 6, 9, 12]) {
+  const size = `${digits} digits`;
+  const values = many(256, () => random.int(1, 10 ** digits));
   each(`Prime.is, ${size}`, values, (n) => Prime.is(n), { "trial division": isPrimeByTrial });
   each(`Prime.factorize, ${size}`, values, (n) => Prime.factorize(n), {
     "trial division": factorizeByTrial,

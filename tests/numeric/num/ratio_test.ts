@@ -162,6 +162,26 @@ describe("Num.Ratio", () => {
     assertEquals(balance, ONE);
   });
 
+  it("sums 1,200 discounted payments to the closed form of the series", () => {
+    let [sum, payment] = [ZERO, ONE];
+    for (let i = 0; i < 1200; i++) {
+      payment = R.divide(payment, R.parse("1.000137"));
+      sum = R.add(sum, payment);
+    }
+    const denominator = 1_000_137n ** 1200n;
+    const numerator = ((denominator - 10n ** 7200n) / 137n) * 10n ** 6n;
+    assertEquals(sum, { numerator, denominator });
+  });
+
+  it("cancels from a sum a prime that both denominators hold equally often", () => {
+    const [twos, threes] = [2n ** 40n, 3n ** 30n];
+    // 1 / (3 * threes) + 1 / threes is 4 / (3 * threes), so two of the twos go.
+    assertEquals(R.add(R.from(1n, twos * threes * 3n), R.from(1n, twos * threes)), {
+      numerator: 1n,
+      denominator: (twos / 4n) * threes * 3n,
+    });
+  });
+
   it("is() asks for bigint terms and a denominator above 0", () => {
     const others = [null, undefined, 1, { numerator: 1, denominator: 2n }, { numerator: 1n }];
     for (const denominator of [2, 0n, -2n]) others.push({ numerator: 1n, denominator });
