@@ -4,8 +4,8 @@ import { complex, isInfinite, sideOf } from "./_parts.ts";
 
 // `Math.exp` overflows a little above this.
 const EXP_BOUND = 700;
-// Below this, `Math.exp` is subnormal and has lost digits.
-const SUBNORMAL_EXP_BOUND = -708.4;
+// Below this, `Math.exp` is so far into the subnormals that rounding it first would show.
+const SUBNORMAL_EXP_BOUND = -715;
 // Beyond this, the hyperbolic tangent is 1 to the last bit.
 const TANH_BOUND = 22;
 

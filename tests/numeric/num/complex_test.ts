@@ -248,6 +248,7 @@ describe("Num.Complex", () => {
     assert(C.equals(C.from(Infinity, 1), C.from(Infinity, 1.05), 0.1));
     assert(!C.equals(C.from(Infinity), C.from(F64.MAX), 0.1));
     assert(C.equals(C.from(Infinity), z, Infinity));
+    assert(C.equals(z, C.ZERO, Infinity) && !C.equals(C.from(F64.MIN), C.from(F64.MAX), F64.MAX));
     assert(!C.equals(parts(NaN, 0), parts(NaN, 0), Infinity));
     for (const bad of [-0.1, NaN]) assertThrows(() => C.equals(z, z, bad), RangeError, "tolerance");
     assertThrows(() => C.equals(z, z, "1"), TypeError, "tolerance");
