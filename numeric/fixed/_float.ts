@@ -45,10 +45,8 @@ export function defineFloat(format: FloatFormat): FixedWidth<number> & Curves {
   const { bits, precision, max, smallest, narrow, draw } = format;
   const doublesPerGap = 2 ** (DOUBLE_PRECISION - precision);
 
-  const saturate = (value: number) => {
-    if (Math.abs(value) <= max) return narrow(value);
-    return Number.isNaN(value) ? 0 : Math.sign(value) * max;
-  };
+  const saturate = (value: number) =>
+    Number.isNaN(value) ? 0 : narrow(Math.min(max, Math.max(-max, value)));
 
   const gapBelow = (magnitude: number) =>
     Math.max(smallest, (magnitude - previousDouble(magnitude)) * doublesPerGap);

@@ -1,5 +1,5 @@
 import { asBigInt } from "../_check.ts";
-import { drawBigInt } from "../random/_draw.ts";
+import { draw64, drawBigInt } from "../random/_draw.ts";
 import { defaultSource } from "../random/_xoshiro.ts";
 import { countOnes, trailingZeros, WORD_BITS } from "./_words.ts";
 import type { FixedInteger } from "./types.ts";
@@ -69,14 +69,14 @@ export function defineInteger64(signed: boolean): FixedInteger<bigint> {
       or: (a, b) => wrapTo(BITS, asBigInt(a) | asBigInt(b)),
       xor: (a, b) => wrapTo(BITS, asBigInt(a) ^ asBigInt(b)),
       not: (value) => wrapTo(BITS, ~asBigInt(value)),
-      shl: (value, count) => wrapTo(BITS, wrapTo(BITS, asBigInt(value)) << shiftPlaces(count)),
+      shl: (value, count) => wrapTo(BITS, asBigInt(value) << shiftPlaces(count)),
       shr: (value, count) => wrapTo(BITS, asBigInt(value)) >> shiftPlaces(count),
       rotl: (value, count) => rotateLeft(asBigInt(value), truncate(count)),
       rotr: (value, count) => rotateLeft(asBigInt(value), -truncate(count)),
       clz: (value) => zerosAcross(Math.clz32(highWord(value)), Math.clz32(lowWord(value))),
       ctz: (value) => zerosAcross(trailingZeros(lowWord(value)), trailingZeros(highWord(value))),
       popcount: (value) => BigInt(countOnes(highWord(value)) + countOnes(lowWord(value))),
-      getRandom: () => drawBigInt(defaultSource(), min, max + 1n),
+      getRandom: () => min + draw64(defaultSource()),
       getRandomFromRange,
     } satisfies FixedInteger<bigint>,
   );
