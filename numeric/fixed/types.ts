@@ -1,6 +1,7 @@
 /**
- * What every fixed-width type offers. One rule holds throughout: compute on the operands as given,
- * then convert as {@linkcode FixedWidth.from} does.
+ * What every fixed-width type offers. Each function calculates on the operands as they are given,
+ * and then converts the result as {@linkcode FixedWidth.from} does. So the integer types truncate,
+ * and every type turns NaN into 0.
  */
 export interface FixedWidth<T extends number | bigint> {
   /** The lowest value. For floats it is `-MAX`. */
@@ -19,9 +20,12 @@ export interface FixedWidth<T extends number | bigint> {
   add(a: T, b: T): T;
   /** `a - b`, saturating. */
   sub(a: T, b: T): T;
-  /** `a * b`, saturating. */
+  /**
+   * `a * b`, saturating. The integer types truncate the binary product, so `U32.mul(19.99, 100)` is
+   * 1998. For decimals such as money, use `Exact.multiply(19.99, 100, { digits: 0 })`, which is 1999.
+   */
   mul(a: T, b: T): T;
-  /** `a / b`, saturating. `x / 0` is `MAX` or `MIN` by sign, and `0 / 0` is 0. */
+  /** `a / b`, saturating. Integers truncate. `x / 0` is `MAX` or `MIN` by sign, and `0 / 0` is 0. */
   div(a: T, b: T): T;
   /** The remainder, with the sign of `a`. It is 0 for a zero divisor. */
   mod(a: T, b: T): T;
@@ -41,7 +45,7 @@ export interface FixedWidth<T extends number | bigint> {
   checkedAdd(a: T, b: T): T | null;
   /** `a - b`, or `null` where `sub` would clamp or meet NaN. */
   checkedSub(a: T, b: T): T | null;
-  /** `a * b`, or `null` where `mul` would clamp or meet NaN. */
+  /** `a * b`, or `null` where `mul` would clamp or meet NaN. It truncates as `mul` does. */
   checkedMul(a: T, b: T): T | null;
   /** `a / b`, or `null` where `div` would clamp or meet NaN. */
   checkedDiv(a: T, b: T): T | null;

@@ -38,7 +38,8 @@ export const U16: FixedInteger<number> & Curves = /* @__PURE__ */ defineInteger(
 /** An unsigned 32-bit integer. */
 export type U32 = number;
 /**
- * Saturating arithmetic on an unsigned 32-bit integer.
+ * Saturating arithmetic on an unsigned 32-bit integer. Results are truncated, so
+ * `U32.mul(19.99, 100)` is 1998: for money, use `Exact`.
  *
  * @example
  * ```ts
@@ -128,7 +129,8 @@ export const I64: FixedInteger<bigint> = /* @__PURE__ */ defineInteger64(true);
 /** A finite 32-bit float. */
 export type F32 = number;
 /**
- * Saturating arithmetic on a finite 32-bit float.
+ * Saturating arithmetic on a finite 32-bit float. NaN becomes 0, which only the `checked` functions
+ * report.
  *
  * @example
  * ```ts
@@ -143,7 +145,8 @@ export const F32: FixedWidth<number> & Curves = /* @__PURE__ */ defineFloat(SING
 /** A finite 64-bit float. */
 export type F64 = number;
 /**
- * Saturating arithmetic on a finite 64-bit float.
+ * Saturating arithmetic on a finite 64-bit float. NaN becomes 0, which only the `checked` functions
+ * report.
  *
  * @example
  * ```ts
