@@ -12,6 +12,7 @@ import { isSkimming, peek, type Reading } from "./_reading.ts";
 const LONE_DASH_OR_NEGATIVE_NUMBER = /^-($|\.?\d)/;
 const LETTER_FIRST = /^[a-z]/i;
 const FIRST_TYPOGRAPHIC_DASH = "\u2010";
+const LONGEST_CLUSTER = 64;
 
 /** Reads a word as an option or a cluster of them, and tells whether it was meant as one. */
 export function readOption(reading: Reading, word: string): boolean {
@@ -54,11 +55,19 @@ function readCluster(reading: Reading, word: string, typed: string): void {
     }
     if (i === word.length) return useWithNextWord(reading, trigger, name);
     if (word[i] === "=") return useWithValue(reading, trigger, name, word.slice(i + 1));
-    if (trigger.slot.types.length > 0 && accepts(trigger.slot, word.slice(i))) {
+    if (takesRest(trigger.slot, word, i)) {
       return useWithValue(reading, trigger, name, word.slice(i));
     }
     useAlone(reading, trigger, name);
   }
+}
+
+/** Whether an option of a cluster takes what follows it, from `start` on, as its value. */
+function takesRest(slot: Slot, word: string, start: number): boolean {
+  if (slot.types.length === 0) return false;
+  // To try the rest at each letter of a very long word would take quadratic time.
+  const isDeepInside = start > LONGEST_CLUSTER && word.length - start > LONGEST_CLUSTER;
+  return isDeepInside ? !slot.isToggle : accepts(slot, word.slice(start));
 }
 
 /** An option that can stand alone takes only what it can read. Any other takes what comes. */
