@@ -1,3 +1,4 @@
+import { refuseKind } from "../internal/_message.ts";
 import { Copier } from "./copying/_copier.ts";
 
 /** How {@linkcode clone} copies what it cannot see into. */
@@ -28,5 +29,8 @@ export interface CloneOptions {
  * ```
  */
 export function clone<T>(value: T, options?: CloneOptions): T {
-  return new Copier(options?.copy).run(value) as T;
+  const copy = options?.copy;
+  if (!copy) return new Copier().run(value) as T;
+  if (typeof copy !== "function") refuseKind("copy with", copy, "a function");
+  return new Copier((part) => typeof part === "object" ? copy(part) : undefined).run(value) as T;
 }

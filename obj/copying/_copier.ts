@@ -1,7 +1,7 @@
 // The walk over an object and all that it holds.
 import { CLONE } from "../../internal/_clone_key.ts";
 import { refuseKind } from "../../internal/_message.ts";
-import { fillInstance, fillPlain, isReference, type Properties, replaceParts } from "./_fill.ts";
+import { fill, isReference, type Properties, replaceParts } from "./_fill.ts";
 import { shellOf } from "./_shell.ts";
 
 /** How deep the walk recurses. Deeper objects wait in a list, so that depth costs no stack. */
@@ -21,7 +21,8 @@ export function copiesItself(source: object): source is SelfCopying {
 
 /** The state of one deep copy. */
 export class Copier {
-  readonly #custom: ((object: object) => unknown) | undefined;
+  /** Is asked first about each object and function, and gives `undefined` for the default. */
+  readonly #custom: ((source: object) => unknown) | undefined;
   readonly #copies = new Map<object, unknown>();
   /** The sources whose shells were too deep to fill at once. */
   readonly #unfilled: object[] = [];
@@ -29,7 +30,7 @@ export class Copier {
   readonly #standIns: { standIn: object; holder: object }[] = [];
   #depth = 0;
 
-  constructor(custom?: (object: object) => unknown) {
+  constructor(custom?: (source: object) => unknown) {
     this.#custom = custom;
   }
 
@@ -46,7 +47,8 @@ export class Copier {
     const copy = this.#copyPart(value);
     while (this.#unfilled.length > waiting) {
       const source = this.#unfilled.pop()!;
-      this.#fill(source, this.#copies.get(source), Object.getPrototypeOf(source));
+      const symbols = Object.getOwnPropertySymbols(source);
+      this.#fill(source, this.#copies.get(source), Object.getPrototypeOf(source), symbols);
     }
     return copy;
   }
@@ -57,27 +59,33 @@ export class Copier {
     if (known === IN_PROGRESS) return this.#leaveStandIn(source, holder);
     if (known !== undefined) return known;
 
-    const custom = typeof source === "object" ? this.#custom?.call(undefined, source) : undefined;
+    const custom = this.#custom?.(source);
     if (custom !== undefined) {
       this.#copies.set(source, custom);
       return custom;
     }
-    if (copiesItself(source)) return this.#askForCopy(source, holder);
-    if (typeof source === "function") return source;
+    if (typeof source === "function") {
+      return copiesItself(source) ? this.#askForCopy(source, holder) : source;
+    }
 
+    // Each of these is a slow call into the engine, so they are made once and handed on.
     const prototype = Object.getPrototypeOf(source);
-    const copy = prototype === Object.prototype ? {} : shellOf(source, prototype, this.#copyPart);
+    const symbols = Object.getOwnPropertySymbols(source);
+    const isPlain = prototype === Object.prototype;
+    const mayHaveMethod = symbols.length > 0 || !(isPlain || prototype === Array.prototype);
+    if (mayHaveMethod && copiesItself(source)) return this.#askForCopy(source, holder);
+
+    const copy = isPlain ? {} : shellOf(source, prototype, symbols, this.#copyPart);
     this.#copies.set(source, copy);
     if (copy === source) return copy;
-    if (this.#depth < MAX_RECURSION) this.#fill(source, copy, prototype);
+    if (this.#depth < MAX_RECURSION) this.#fill(source, copy, prototype, symbols);
     else this.#unfilled.push(source);
     return copy;
   };
 
-  #fill(source: object, copy: unknown, prototype: unknown): void {
-    const fill = prototype === Object.prototype ? fillPlain : fillInstance;
+  #fill(source: object, copy: unknown, prototype: object | null, symbols: symbol[]): void {
     this.#depth++;
-    fill(source as Properties, copy as Properties, this.#copyPart);
+    fill(source as Properties, copy as Properties, prototype, symbols, this.#copyPart);
     this.#depth--;
   }
 

@@ -20,8 +20,36 @@ export function isReference(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
+/** Fills `copy`, the shell of a source that has this prototype and these own symbols. */
+export function fill(
+  source: Properties,
+  copy: Properties,
+  prototype: object | null,
+  symbols: symbol[],
+  copyPart: CopyPart,
+): void {
+  if (prototype === Object.prototype) {
+    fillPlain(source, copy, copyPart);
+  } else if (Array.isArray(source)) {
+    fillArray(source, copy as Properties & unknown[], copyPart);
+  } else {
+    // A view's keys are its elements, which came with its buffer.
+    if (ArrayBuffer.isView(source)) return;
+    const { standsFor, hostClass } = originOf(prototype);
+    fillEntries(source, copy, standsFor ?? hostClass, copyPart);
+    if (standsFor) return;
+    if (hostClass === "Error" || hostClass === "DOMException") {
+      return fillError(source, copy, copyPart);
+    }
+    for (const key of Object.keys(source)) fillKey(source, copy, key, copyPart, true);
+  }
+  for (let i = 0; i < symbols.length; i++) {
+    if (isEnumerable(source, symbols[i])) fillKey(source, copy, symbols[i], copyPart, true);
+  }
+}
+
 /** For an object whose prototype is `Object.prototype`: the common case, kept apart for speed. */
-export function fillPlain(source: Properties, copy: Properties, copyPart: CopyPart): void {
+function fillPlain(source: Properties, copy: Properties, copyPart: CopyPart): void {
   for (const key in source) {
     // Engines skip this form of the check, and not `Object.hasOwn`, inside `for...in`.
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
@@ -30,64 +58,54 @@ export function fillPlain(source: Properties, copy: Properties, copyPart: CopyPa
     if (key === "__proto__") defineData(copy, key, value);
     else copy[key] = value;
   }
-  fillSymbols(source, copy, copyPart);
-}
-
-/** For any other object. */
-export function fillInstance(source: Properties, copy: Properties, copyPart: CopyPart): void {
-  if (Array.isArray(source)) return fillArray(source, copy, copyPart);
-  // A view's keys are its elements, which came with its buffer.
-  if (ArrayBuffer.isView(source)) return;
-
-  const { standsFor, hostClass = standsFor } = originOf(Object.getPrototypeOf(source));
-  if (hostClass === "Map") {
-    for (const [key, value] of callBuiltIn(Map.prototype.entries, source)) {
-      Map.prototype.set.call(copy, copyPart(key, source), copyPart(value, source));
-    }
-  } else if (hostClass === "Set") {
-    for (const member of callBuiltIn(Set.prototype.values, source)) {
-      Set.prototype.add.call(copy, copyPart(member, source));
-    }
-  }
-  if (standsFor) return;
-
-  // An error's message, stack and cause are not enumerable.
-  if (hostClass === "Error" || hostClass === "DOMException") {
-    for (const key of Reflect.ownKeys(source)) {
-      fillKey(source, copy, key, copyPart, isEnumerable(source, key));
-    }
-  } else {
-    for (const key of Object.keys(source)) fillKey(source, copy, key, copyPart, true);
-    fillSymbols(source, copy, copyPart);
-  }
 }
 
 /** Whether `values`, which `Object.values` gave for `array`, are its elements and nothing else. */
 export function areElements(values: unknown[], array: unknown[]): boolean {
   if (values.length !== array.length) return false;
-  // Holes read as `undefined`, and as many extra properties could make up for them.
-  for (let i = 0; i < array.length; i++) {
+  // As many extra properties could make up for holes.
+  for (let i = 0; i < values.length; i++) {
     if (!(i in array)) return false;
   }
   return true;
 }
 
-function fillArray(source: Properties & unknown[], copy: Properties, copyPart: CopyPart): void {
-  const values = Object.values(source);
-  // Listing keys makes a string of each index, so only holes and extra properties pay for that.
-  const keys = areElements(values, source) ? undefined : Object.keys(source);
-  for (let i = 0; i < values.length; i++) {
-    const value = isReference(values[i]) ? copyPart(values[i], source) : values[i];
-    if (keys) defineData(copy, keys[i], value);
-    else copy[i] = value;
+/** The shell of an array holds the source's values already. */
+function fillArray(source: unknown[], copy: Properties & unknown[], copyPart: CopyPart): void {
+  if (areElements(copy, source)) {
+    for (let i = 0; i < copy.length; i++) {
+      if (isReference(copy[i])) copy[i] = copyPart(copy[i], source);
+    }
+    return;
   }
-  if (keys) copy.length = source.length;
-  fillSymbols(source, copy, copyPart);
+  // Listing keys makes a string of each index, so only holes and extra properties pay for that.
+  const values = Object.values(copy);
+  copy.length = 0;
+  Object.keys(source).forEach((key, i) => defineData(copy, key, copyPart(values[i], source)));
+  copy.length = source.length;
 }
 
-function fillSymbols(source: Properties, copy: Properties, copyPart: CopyPart): void {
-  for (const key of Object.getOwnPropertySymbols(source)) {
-    if (isEnumerable(source, key)) fillKey(source, copy, key, copyPart, true);
+function fillEntries(
+  source: object,
+  copy: object,
+  className: string | undefined,
+  copyPart: CopyPart,
+): void {
+  if (className === "Map") {
+    for (const [key, value] of callBuiltIn(Map.prototype.entries, source)) {
+      Map.prototype.set.call(copy, copyPart(key, source), copyPart(value, source));
+    }
+  } else if (className === "Set") {
+    for (const member of callBuiltIn(Set.prototype.values, source)) {
+      Set.prototype.add.call(copy, copyPart(member, source));
+    }
+  }
+}
+
+/** An error's message, stack and cause are not enumerable, so it gets all of its keys. */
+function fillError(source: Properties, copy: Properties, copyPart: CopyPart): void {
+  for (const key of Reflect.ownKeys(source)) {
+    fillKey(source, copy, key, copyPart, isEnumerable(source, key));
   }
 }
 

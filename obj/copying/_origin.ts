@@ -48,7 +48,7 @@ const HANDLE_SYMBOLS = ["kHandle", "[[handle]]", "kNativeDecoder", "blocklist"];
 
 // A bound function and a proxy print as native code too, but without a name.
 const NATIVE_SOURCE = /^function \w+\(\) \{\s+\[native code\]/;
-const PRIVATE_MEMBER = /\.#[\p{ID_Start}$_]/u;
+const PRIVATE_MEMBER = /\bthis\.#/;
 
 const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
 
@@ -61,10 +61,19 @@ export function originOf(prototype: object | null): Origin {
 }
 
 /** Whether copying the properties of `source`, which has no host class, would give a mere shell. */
-export function isOpaque(source: object, { isResource, mayHideState }: Origin): boolean {
-  if (isResource || source === globalThis || source === hostGlobal("process")) return true;
-  if (mayHideState && Object.keys(source).length === 0) return true;
-  return Object.getOwnPropertySymbols(source).some(isHandleSymbol);
+export function isOpaque(source: object, origin: Origin, symbols: symbol[]): boolean {
+  if (origin.isResource || source === globalThis || source === hostGlobal("process")) return true;
+  if (origin.mayHideState && Object.keys(source).length === 0) return true;
+  return symbols.some(isHandleSymbol) || isSchema(source) || isRawJson(source);
+}
+
+/** A Standard Schema never changes, and Zod's keep their workings in non-enumerable properties. */
+function isSchema(source: object): boolean {
+  return "~standard" in source;
+}
+
+function isRawJson(source: object): boolean {
+  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(source) === true;
 }
 
 function isHandleSymbol({ description = "" }: symbol): boolean {
@@ -112,7 +121,8 @@ function hasOnlyNativeMethods(prototype: object): boolean {
   return members.length > 0 && members.every(({ value }) => isNative(value));
 }
 
-function isNative(value: unknown): boolean {
+/** Whether `value` is one of the engine's own functions. */
+export function isNative(value: unknown): boolean {
   return typeof value === "function" && NATIVE_SOURCE.test(sourceOf(value));
 }
 

@@ -1,4 +1,5 @@
-// A shell is an object of the same class as its source, with the same hidden state and no parts.
+// A shell is an object of the same class as its source, with the same hidden state, that is still
+// to be filled with copies of the source's parts.
 import { copyBuffer, copyView } from "./_buffers.ts";
 import { hostGlobal, isOpaque, originOf } from "./_origin.ts";
 
@@ -10,14 +11,23 @@ type Factories = Record<string, (source: object) => object>;
 type Image = { data: Uint8ClampedArray; width: number; height: number };
 
 /** The shell of `source`, or `source` itself if its state cannot be copied. */
-export function shellOf(source: object, prototype: object | null, copyPart: CopyPart): object {
+export function shellOf(
+  source: object,
+  prototype: object | null,
+  symbols: symbol[],
+  copyPart: CopyPart,
+): object {
   if (Array.isArray(source)) {
-    return prototype === Array.prototype ? [] : Object.setPrototypeOf([], prototype);
+    // Only this list shows extra properties at little cost, and it is most of the copy too.
+    const values = Object.values(source);
+    return prototype === Array.prototype ? values : Object.setPrototypeOf(values, prototype);
   }
   const origin = originOf(prototype);
   const { hostClass, standsFor } = origin;
   if (standsFor) return construct(standsFor);
-  if (hostClass === undefined) return isOpaque(source, origin) ? source : Object.create(prototype);
+  if (hostClass === undefined) {
+    return isOpaque(source, origin, symbols) ? source : Object.create(prototype);
+  }
 
   const buffer = ArrayBuffer.isView(source) && copyPart(source.buffer, source);
   try {
@@ -76,9 +86,10 @@ function copyState(source: object, name: string): object | undefined {
       return copyBuffer(source, name);
     case "Headers":
     case "Path2D":
+      return construct(name, source);
     case "URL":
     case "URLSearchParams":
-      return construct(name, source);
+      return construct(name, callBuiltIn(methodOf(name, "toString"), source));
     case "FormData":
       return copyFormData(source as Iterable<[string, unknown]>);
     case "Request":

@@ -52,6 +52,11 @@ export function hasOwn(value: unknown, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(value, key);
 }
 
+/** Whether the key surely means an own property. In a map an entry could come before it. */
+export function isOwnProperty(value: unknown, key: PropertyKey): boolean {
+  return hasOwn(value, key) && !(value instanceof Map);
+}
+
 /** The prototype that provides an inherited key, unless paths must not see that key. */
 export function providerOf(value: object, key: PropertyKey): object | undefined {
   if (!(key in value) || key === "constructor") return undefined;
@@ -65,7 +70,9 @@ export function providerOf(value: object, key: PropertyKey): object | undefined 
 
 /** Whether `value` is the prototype of a class. */
 export function isPrototype(value: object): boolean {
-  return value.constructor?.prototype === value;
+  const Class = value.constructor;
+  // Most values are plain objects, and for them a comparison spares a slow look-up.
+  return Class === Object ? value === Object.prototype : Class?.prototype === value;
 }
 
 /** Whether `value` is a `Map`. That of another realm, and MobX's, are known by tag and methods. */

@@ -1,5 +1,5 @@
 // What every read shares: which members a path can see.
-import { type Container, hasOwn, isMap, providerOf, resolveKey } from "./_keys.ts";
+import { type Container, hasOwn, isMap, isOwnProperty, providerOf, resolveKey } from "./_keys.ts";
 
 /** Stands for a member that is not there, since one that is may be `undefined`. */
 export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
@@ -11,7 +11,7 @@ export function memberOf(value: unknown, given: PropertyKey): unknown {
   // Testing the kind first lets the engine compare strings without a call.
   if (typeof key !== "string") key = resolveKey(value, key);
   else if (key === "__proto__") return MISSING;
-  if (hasOwn(value, key) && !(value instanceof Map)) return (value as Container)[key];
+  if (isOwnProperty(value, key)) return (value as Container)[key];
 
   const object = Object(value);
   if (isMap(object) && object.has(key)) return object.get(key);

@@ -3,7 +3,15 @@ import { refuse, refuseKind } from "../../internal/_message.ts";
 import { viewClassOf } from "../copying/_buffers.ts";
 import { defineData } from "../copying/_fill.ts";
 import { hostGlobal } from "../copying/_origin.ts";
-import { type Container, hasOwn, isMap, type Keys, providerOf, resolveKey } from "./_keys.ts";
+import {
+  type Container,
+  hasOwn,
+  isMap,
+  isOwnProperty,
+  type Keys,
+  providerOf,
+  resolveKey,
+} from "./_keys.ts";
 
 /** How far past its end an array may be written. */
 const MAX_GAP = 100_000;
@@ -29,8 +37,8 @@ export function put(container: Container, key: PropertyKey, value: unknown): voi
     container[arrayKey(container, key, value)] = value;
   } else if (ArrayBuffer.isView(container) && "length" in container) {
     putElement(container as TypedArray, key, value);
-  } else if (hasOwn(container, key) && !(container instanceof Map)) {
-    (container as Container)[key] = value;
+  } else if (isOwnProperty(container, key)) {
+    container[key] = value;
   } else if (isEntry(container, key)) {
     container.set(key, value);
   } else {

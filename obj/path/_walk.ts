@@ -4,6 +4,8 @@ import { clone } from "../clone.ts";
 import {
   type Container,
   hasOwn,
+  isMap,
+  isOwnProperty,
   isPrototype,
   type Keys,
   keysOf,
@@ -48,8 +50,9 @@ export function asContainer(value: unknown, keys: Keys, depth: number): Containe
 /** What a write goes on through: an entry, an own value or a getter's, never a prototype's data. */
 export function childOf(container: Container, given: PropertyKey): unknown {
   const key = resolveKey(container, given);
-  if (hasOwn(container, key) && !(container instanceof Map)) return container[key];
-  if (isEntry(container, key)) return container.get(key);
+  if (isOwnProperty(container, key)) return container[key];
+  // The `get` of a subclass may add the entry that it lacks.
+  if (isEntry(container, key)) return container.has(key) ? container.get(key) : undefined;
   if (hasOwn(container, key)) return container[key];
   return inheritedProperty(container, key)?.get?.call(container);
 }
@@ -69,15 +72,42 @@ export function setFrom(
 ): void {
   const last = keys.length - 1;
   let container = from;
-  for (let depth = start; depth < last; depth++) {
-    const child = childOf(container, keys[depth]);
-    if (child === undefined || child === null) {
-      // The new part is built aside, so that this is the only change.
-      return put(container, keys[depth], newChild(container, keys, depth, value, mayCreate));
-    }
+  let depth = start;
+  let metGetter = false;
+  for (; depth < last; depth++) {
+    const key = resolveKey(container, keys[depth]);
+    const isOwn = isOwnProperty(container, key);
+    const child = isOwn ? container[key] : childOf(container, key);
+    if (child === undefined || child === null) break;
+    metGetter ||= !isOwn && !isMap(container);
     container = asContainer(child, keys, depth + 1);
   }
-  put(container, keys[last], value);
+  // A new part is built aside, so that this is the only change.
+  const part = depth === last ? value : newChild(container, keys, depth, value, mayCreate);
+  put(container, keys[depth], part);
+  if (metGetter) confirmChange(from, keys, start, depth, container);
+}
+
+/**
+ * Throws if a change under `keys[end]` in `changed` cannot be seen from `from`. A getter on the way
+ * has then given out a copy, and only that copy has changed.
+ */
+export function confirmChange(
+  from: Container,
+  keys: Keys,
+  start: number,
+  end: number,
+  changed: Container,
+): void {
+  let reached: unknown = from;
+  for (let depth = start; depth < end && isContainer(reached); depth++) {
+    reached = childOf(reached, keys[depth]);
+  }
+  if (reached === changed || !isContainer(reached)) return;
+  // A new view of the same data shows the change.
+  if (Object.is(childOf(reached, keys[end]), childOf(changed, keys[end]))) return;
+  const action = `write into ${placeOf(keys, end)}, which is`;
+  refuseKind(action, changed, "an object that lasts, and not a copy from a getter");
 }
 
 /** What takes the place of the child that `container` lacks, with `value` already inside. */

@@ -1,7 +1,14 @@
 import { refuseKind } from "../../internal/_message.ts";
-import { hasOwn, keysOf, resolveKey } from "./_keys.ts";
+import { type Container, hasOwn, isMap, isOwnProperty, keysOf, resolveKey } from "./_keys.ts";
 import { isEntry } from "./_put.ts";
-import { checkWriteKeys, childOf, isContainer, keysToStoreAt, setAt } from "./_walk.ts";
+import {
+  checkWriteKeys,
+  childOf,
+  confirmChange,
+  isContainer,
+  keysToStoreAt,
+  setAt,
+} from "./_walk.ts";
 import type { Path, Settable, WhileGeneric } from "./types.ts";
 
 /** Puts a value under one key, in a function that is generic in `K extends keyof T`. */
@@ -54,11 +61,19 @@ export function remove(obj: object, path: Path): boolean {
   const keys = checkWriteKeys(keysOf(path));
   const last = keys.length - 1;
   let parent: unknown = obj;
+  let metGetter = false;
   for (let depth = 0; depth < last && isContainer(parent); depth++) {
-    parent = childOf(parent, keys[depth]);
+    const key = resolveKey(parent, keys[depth]);
+    const isOwn = isOwnProperty(parent, key);
+    metGetter ||= !isOwn && !isMap(parent);
+    parent = isOwn ? parent[key] : childOf(parent, key);
   }
-  if (!isContainer(parent)) return false;
-  const key = resolveKey(parent, keys[last]);
+  if (!isContainer(parent) || !removeKey(parent, resolveKey(parent, keys[last]))) return false;
+  if (metGetter) confirmChange(obj as Container, keys, 0, last, parent);
+  return true;
+}
+
+function removeKey(parent: Container, key: PropertyKey): boolean {
   if (isEntry(parent, key)) return parent.delete(key);
   if (!hasOwn(parent, key)) return false;
   if (!Array.isArray(parent) || !isIndexOf(parent, key)) return delete parent[key];

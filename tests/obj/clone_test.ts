@@ -1,5 +1,5 @@
-import { Num, Obj } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { makeInt, Num, Obj } from "@plumbline/std";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { forAll } from "../support/property.ts";
@@ -198,5 +198,23 @@ describe("Obj.clone()", () => {
     assert(
       Obj.clone(Num.sequence(1e6)).every((value, i, { length }) => value === i && length === 1e6),
     );
+  });
+
+  it("shows the caller's copy no function, and refuses a copy that is no function", () => {
+    const seen = [];
+    Obj.clone([() => {}, makeInt(1, 0), {}], { copy: (part) => void seen.push(typeof part) });
+    assertEquals(seen, ["object", "object"]);
+    assertThrows(() => Obj.clone(1, { copy: true }), TypeError, "expected a function");
+  });
+
+  it("keeps holes, extra keys and symbols however deep they lie", () => {
+    const symbol = Symbol();
+    const level = (next) => Object.assign([], { 1: next, extra: {}, [symbol]: {} });
+    let nest = null;
+    for (let i = 0; i < 250; i++) nest = level(nest);
+    for (let copy = Obj.clone(nest); nest; [copy, nest] = [copy[1], nest[1]]) {
+      assertEquals(Reflect.ownKeys(copy), ["1", "length", "extra", symbol]);
+      assert(copy.extra !== nest.extra && copy[symbol] !== nest[symbol]);
+    }
   });
 });

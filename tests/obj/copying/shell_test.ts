@@ -124,11 +124,48 @@ describe("Obj.clone() of hidden state", () => {
   });
 
   it("does not pass off a failure as hidden state", () => {
-    class Broken extends URL {
-      toString() {
+    class Broken extends RegExp {
+      get [Symbol.match]() {
         throw new RangeError("broken");
       }
     }
-    assertThrows(() => Obj.clone(new Broken("https://example.com/")), RangeError, "broken");
+    assertThrows(() => Obj.clone(new Broken("a")), RangeError, "broken");
+  });
+
+  it("reads a subclass's true address and query", () => {
+    class Redacted extends URL {
+      toString() {
+        return "https://hidden.example/";
+      }
+    }
+    class Silent extends URLSearchParams {
+      *[Symbol.iterator]() {}
+    }
+    assertEquals(Obj.clone(new Redacted("https://a.example/b")).href, "https://a.example/b");
+    assertEquals(Obj.clone(new Silent([["?a", "&"]])).get("?a"), "&");
+  });
+
+  it("keeps raw JSON and schemas working", () => {
+    const id = JSON.rawJSON("12345678901234567890");
+    assertEquals(JSON.stringify(Obj.clone({ id })), '{"id":12345678901234567890}');
+    class Schema {
+      get "~standard"() {
+        return this.workings;
+      }
+    }
+    const schema = Object.defineProperty(new Schema(), "workings", { value: { version: 1 } });
+    assertEquals(Obj.clone({ schema }).schema["~standard"], { version: 1 });
+  });
+
+  it("copies an instance whose class has only static private fields", () => {
+    class Counted {
+      static #count = 0;
+      constructor() {
+        Counted.#count++;
+      }
+    }
+    const original = new Counted();
+    Obj.clone(original).note = 1;
+    assertEquals(Object.keys(original), []);
   });
 });

@@ -1,4 +1,5 @@
-import { Obj } from "@plumbline/std";
+import { runInNewContext } from "node:vm";
+import { makeInt, Obj } from "@plumbline/std";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
@@ -192,9 +193,21 @@ describe("Obj.copyWith()", () => {
     }
   });
 
-  it("shares the other entries of a map", () => {
-    const original = new Map([["a", {}], ["b", {}]]);
-    assertStrictEquals(Obj.copyWith(original, "a.x", 1).get("b"), original.get("b"));
+  it("shares the other entries of a map, of a subclass and of another realm", () => {
+    for (const Class of [Map, class extends Map {}, runInNewContext("Map")]) {
+      const original = new Class([["a", {}], ["b", {}]]);
+      const copy = Obj.copyWith(original, "a.x", 1);
+      assertEquals([copy.get("a"), original.get("a")], [{ x: 1 }, {}]);
+      assertStrictEquals(copy.get("b"), original.get("b"));
+    }
+  });
+
+  it("shares the boxes that lie beside the path", () => {
+    const port = makeInt(1, 0);
+    const instance = Object.assign(new (class Settings {})(), { port });
+    for (const holder of [{ port }, instance, new Map([["port", port]])]) {
+      assertStrictEquals(Obj.get(Obj.copyWith(holder, "n", 1), "port"), port);
+    }
   });
 
   it("follows a path of 100,000 keys", () => {

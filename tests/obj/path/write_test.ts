@@ -318,4 +318,44 @@ describe("Obj.set(), copyWith() and remove()", () => {
       assertEquals(locked, [1, 2, 3]);
     }
   });
+
+  it("refuse to change a copy that a getter gives out, but go through it to what lasts", () => {
+    class Shape {
+      corners = [{ x: 1 }];
+      bytes = new Uint8Array(2);
+      get origin() {
+        return structuredClone({ x: 1, tags: ["a"] });
+      }
+      get outline() {
+        return [...this.corners];
+      }
+      get tail() {
+        return this.bytes.subarray(1);
+      }
+    }
+    const obj = { shape: new Shape() };
+    for (const write of [Obj.set, Obj.strictSet, Obj.copyWith, Obj.remove]) {
+      for (const path of ["shape.origin.x", "shape.origin.tags[0]", "shape.outline[-1]"]) {
+        assertThrows(() => write(obj, path, 2), TypeError, "a copy from a getter", path);
+      }
+    }
+    assertThrows(() => Obj.set(obj, "shape.origin.new.x", 2), TypeError, '"shape.origin"');
+    assertEquals(obj, { shape: new Shape() });
+    after(after(obj, "shape.outline[0].y", 2), "shape.tail[0]", 3);
+    assert(Obj.remove(obj, "shape.outline[0].x"));
+    assertEquals([obj.shape.corners, obj.shape.bytes], [[{ y: 2 }], Uint8Array.of(0, 3)]);
+  });
+
+  it("add no entry by looking into a map that makes up its values", () => {
+    class Lists extends Map {
+      get(key) {
+        if (!this.has(key)) this.set(key, []);
+        return super.get(key);
+      }
+    }
+    const lists = new Lists();
+    assertThrows(() => Obj.set(lists, "a[-1]", 1), RangeError);
+    assertEquals([...Obj.copyWith(lists, "b[0]", 1)], [["b", [1]]]);
+    assertEquals([Obj.remove(lists, "c[0]"), lists.size], [false, 0]);
+  });
 });
