@@ -15,6 +15,15 @@ import type { Path, ValueAt } from "./types.ts";
  * assertEquals(Obj.get({}, "constructor", "none"), "none");
  * ```
  */
+export function get<T, const P extends Path>(obj: T, path: P): ValueAt<T, P>;
+/** The value at `path`, or `fallback` when the path leads nowhere or to `undefined`. */
+export function get<T, const P extends Path, Fallback>(
+  obj: T,
+  path: P,
+  fallback: Fallback,
+): ValueAt<T, P, Fallback>;
+// Alone, this form would let the compiler infer a fallback that was not given from the result's use.
+/** The value at `path`, with a fallback that may be left out. */
 export function get<T, const P extends Path, Fallback = undefined>(
   obj: T,
   path: P,

@@ -33,13 +33,35 @@ export type WhileGeneric<Key> = { open: unknown }[Key extends PropertyKey ? neve
  * @internal
  */
 type Setters<T, P extends Path> = EachKeyList<KeysOf<P>> extends infer Keys
-  ? Keys extends unknown ? (value: Storable<Walk<T, Keys, "write">>) => void : never
+  ? Keys extends unknown ? (value: Storable<SlotsAt<T, Keys>>) => void : never
   : never;
 
+/**
+ * The slots that a write along `Keys` may reach.
+ * @internal
+ */
+type SlotsAt<T, Keys> = Keys extends readonly [...infer Front, infer Last]
+  ? Walk<T, Front, "write"> extends infer Parent
+    ? 0 extends 1 & Parent ? Absent : Slots<Parent, Last, "write">
+  : never
+  : Absent;
+
 /** @internal */
-type Storable<Value> = [Value] extends [never] ? never
-  : [Value] extends [Absent] ? unknown
-  : Exclude<Value, Absent>;
+type Storable<Found> = [Found] extends [never] ? never
+  : [Found] extends [Absent] ? unknown
+  : Contents<Exclude<Found, Absent>>;
+
+/**
+ * Wraps a member's type, so that it can be told from `Absent` even if it is a type parameter.
+ * @internal
+ */
+interface Slot<Value> {
+  /** The member. */
+  readonly value: Value;
+}
+
+/** @internal */
+type Contents<Found> = Found extends Slot<infer Value> ? Value : Found;
 
 /**
  * Turns `["db", "port" | "host"]` into `["db", "port"] | ["db", "host"]`.
@@ -94,13 +116,19 @@ type Walk<T, Keys, Mode extends Access> = Keys extends readonly [] ? T
   : Absent;
 
 /**
- * What one key leads to. A map has entries, and for a read also what its class provides.
+ * What one key leads to.
  * @internal
  */
-export type Member<T, Key, Mode extends Access> = T extends Absent | null | undefined ? Absent
+export type Member<T, Key, Mode extends Access> = Contents<Slots<T, Key, Mode>>;
+
+/**
+ * A map has entries, and for a read also what its class provides.
+ * @internal
+ */
+type Slots<T, Key, Mode extends Access> = T extends Absent | null | undefined ? Absent
   : T extends ReadonlyMap<infer EntryKey, infer Entry>
     ? Key extends MapProperty<T, Mode> ? Property<T, Key>
-    : Key extends EntryKey ? Entry | Absent
+    : Key extends EntryKey ? Slot<Entry> | Absent
     : Nothing<Mode>
   : IsPastEnd<T, Key> extends true ? Nothing<Mode>
   : Property<T, Key>;
@@ -130,21 +158,21 @@ export type MapProperty<T, Mode extends Access> = Mode extends "read" ? keyof T
  * @internal
  */
 type Property<T, Key> = Key extends string | number
-  ? Key extends keyof Declared<T> ? T[Key & keyof T]
-  : `${Key}` extends keyof Declared<T> ? T[`${Key}` & keyof T]
+  ? Key extends keyof Declared<T> ? Slot<T[Key & keyof T]>
+  : `${Key}` extends keyof Declared<T> ? Slot<T[`${Key}` & keyof T]>
   : Key extends `${infer Index extends number}` ? Element<T, Index>
   : Key extends number
     ? [T, `${Key}`] extends [readonly unknown[], `-${infer Count extends number}`]
       ? FromEnd<T, Count>
     : Element<T, Key>
-  : Key extends keyof T ? T[Key] | Absent
+  : Key extends keyof T ? Slot<T[Key]> | Absent
   : Absent
-  : Key extends keyof T ? T[Key]
+  : Key extends keyof T ? Slot<T[Key]>
   : Absent;
 
 /** @internal */
-type Element<T, Index> = Index extends keyof Declared<T> ? T[Index & keyof T]
-  : Index extends keyof T ? T[number & keyof T] | Absent
+type Element<T, Index> = Index extends keyof Declared<T> ? Slot<T[Index & keyof T]>
+  : Index extends keyof T ? Slot<T[number & keyof T]> | Absent
   : Absent;
 
 /**
@@ -153,9 +181,9 @@ type Element<T, Index> = Index extends keyof Declared<T> ? T[Index & keyof T]
  */
 type FromEnd<T, Count, Passed extends unknown[] = [0]> = T extends
   readonly [...infer Front, infer Last]
-  ? Passed["length"] extends Count ? Last : FromEnd<Front, Count, [...Passed, 0]>
+  ? Passed["length"] extends Count ? Slot<Last> : FromEnd<Front, Count, [...Passed, 0]>
   : T extends readonly [] ? Absent
-  : T[number & keyof T] | Absent;
+  : Slot<T[number & keyof T]> | Absent;
 
 /**
  * The members of `T` apart from its index signatures.

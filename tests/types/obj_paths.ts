@@ -93,6 +93,27 @@ export function updateSetting<K extends keyof Settings>(key: K, value: Settings[
   Obj.set(settings, key, value);
 }
 
+// The value's type may be a type parameter too.
+export function updateParts<T>(
+  parts: { latest: T; items: T[]; byName: Record<string, T>; byId: Map<number, T> },
+  value: T,
+): void {
+  Obj.set(parts, "latest", value);
+  Obj.set(parts.byName, [a<string>()], value);
+  Obj.set(parts, "byId[1]", value);
+  Obj.copyWith(parts, ["items", a<number>()], value);
+  // @ts-expect-error: a `T` is wanted
+  Obj.set(parts, "items[0]", 1);
+}
+
+// A fallback is known from the argument alone, and not from where the result goes.
+// @ts-expect-error: the list may be empty
+export const first: number = Obj.get(state, "list[0]");
+// @ts-expect-error: nor as an argument
+Math.abs(Obj.get(state, "list[0]"));
+typeOf(Obj.get(state, "list[0]", a<number | undefined>())).is<number | undefined>();
+typeOf(Obj.get<typeof state, "list[0]", string>(state, "list[0]")).is<number | string>();
+
 export function updateLoosely<T extends object>(obj: T, path: string): void {
   Obj.set(obj, path, 1);
 }
