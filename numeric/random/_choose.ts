@@ -2,7 +2,7 @@ import { refuse, refuseKind } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
 import { typedArrayName } from "../_typed_array.ts";
 import { drawInteger } from "./_draw.ts";
-import { asList } from "./_parameters.ts";
+import { asList, copyOf } from "./_parameters.ts";
 import type { Source } from "./_xoshiro.ts";
 
 // With at most this many items for each one drawn, copying them all costs less than a map.
@@ -34,7 +34,7 @@ export function sample<T>(source: Source, items: ArrayLike<T>, count: number): T
 }
 
 function sampleFromCopy<T>(source: Source, items: ArrayLike<T>, count: number): T[] {
-  const pool = Array.from(items);
+  const pool = copyOf(items);
   const chosen: T[] = [];
   for (let i = 0; i < count; i++) {
     const j = drawInteger(source, i, pool.length);

@@ -23,6 +23,11 @@ export function asProbability(value: number): number {
     : refuse("draw with the probability", value, "a number from 0 to 1");
 }
 
+/** A copy by index. `Array.from` would follow an iterator, which may give other items. */
+export function copyOf<T>(list: ArrayLike<T>): T[] {
+  return Array.prototype.slice.call(list);
+}
+
 /** A string is refused, since an index may hold half a character. */
 export function asList<T>(action: string, list: ArrayLike<T>): ArrayLike<T> {
   const isList = typeof list === "object" && list !== null && Number.isSafeInteger(list.length);

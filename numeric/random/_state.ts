@@ -8,9 +8,8 @@ const DIGITS_IN_WORD = 8;
 
 export function writeState(source: Source): string {
   const check = stir(source.slice())[0];
-  return `${PREFIX}${hex(source[0])}${hex(source[1])}${hex(source[2])}${hex(source[3])}.${
-    hex(check)
-  }`;
+  const words = hex(source[0]) + hex(source[1]) + hex(source[2]) + hex(source[3]);
+  return `${PREFIX}${words}.${hex(check)}`;
 }
 
 export function readState(state: string): Source {

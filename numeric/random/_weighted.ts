@@ -2,7 +2,7 @@
 // item a seed gives, so it must never change.
 import { CLONE } from "../../internal/_clone_key.ts";
 import { refuse } from "../../internal/_message.ts";
-import { asList, asNonNegative } from "./_parameters.ts";
+import { asList, asNonNegative, copyOf } from "./_parameters.ts";
 
 /** Columns of equal probability, each shared by at most two positions among the items. */
 interface AliasTable {
@@ -22,7 +22,7 @@ export function weighted<T>(
   weights: ArrayLike<number>,
 ): () => T {
   const table = buildAliasTable(weights, asList("draw from", items).length);
-  return drawerOf(stream, Array.from(items), table);
+  return drawerOf(stream, copyOf(items), table);
 }
 
 function drawerOf<T>(stream: FloatStream, items: readonly T[], table: AliasTable): () => T {

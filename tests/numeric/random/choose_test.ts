@@ -49,6 +49,19 @@ describe("Random", () => {
     }, 1000);
   });
 
+  it("sample() and weighted() go by index, whatever a list's iterator gives", () => {
+    const { sample, weighted } = Random.create(1);
+    const list = {
+      length: 3,
+      0: "a",
+      1: "b",
+      2: "c",
+      [Symbol.iterator]: () => [..."wxyz"].values(),
+    };
+    assertEquals(sample(list, 3).sort(), ["a", "b", "c"]);
+    assertEquals(weighted(list, [0, 0, 1])(), "c");
+  });
+
   it("sample() reads only the items that it gives, from a list of any length", () => {
     const read = [];
     const endless = new Proxy({}, {
