@@ -1,3 +1,4 @@
+import { CLONE } from "../internal/_clone_key.ts";
 import { refuseKind } from "../internal/_message.ts";
 import { isOneCharacter, merged, type Span, spanOfOne } from "./_spans.ts";
 import { buildTable, patternOf, type Scannable, tableOf } from "./_table.ts";
@@ -51,7 +52,9 @@ function withKeysOnDemand(record: Scannable, spans: readonly Span[]): Scannable 
   const isMember = (key: string | symbol) =>
     typeof key === "string" && isOneCharacter(key) &&
     key.search(patternOf(record["~scan"]!, true)) === 0;
-  return new Proxy(record, {
+  // It cannot change, so a clone may share it, where a copy would need every key.
+  Object.defineProperty(record, CLONE, { value: () => list });
+  const list: Scannable = new Proxy(record, {
     get: (_, key) => isMember(key) || Reflect.get(record, key),
     has: (_, key) => isMember(key) || key in record,
     set: (_, key, value, receiver) => Reflect.set(whole(), key, value, receiver),
@@ -63,4 +66,5 @@ function withKeysOnDemand(record: Scannable, spans: readonly Span[]): Scannable 
     preventExtensions: () => Reflect.preventExtensions(whole()),
     setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(whole(), prototype),
   });
+  return list;
 }

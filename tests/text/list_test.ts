@@ -1,4 +1,4 @@
-import { Char, Str } from "@plumbline/std";
+import { Char, Obj, Str } from "@plumbline/std";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
@@ -44,6 +44,11 @@ describe("a huge list", () => {
       ask(list);
       assertEquals([list.a, list["😀"], Str.findChar("a😀", list)], [undefined, true, 1]);
     }
+  });
+
+  it("is shared by a clone", () => {
+    const list = Char.range("\u{10000}", "\u{20000}");
+    assert(Obj.clone({ list }).list === list);
   });
 
   it("is the only kind that structuredClone cannot copy", () => {
