@@ -2,7 +2,7 @@
 import { show } from "../../internal/_message.ts";
 import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
 import { markKey, type Settings, unitNamed } from "./_settings.ts";
-import { commonUnit, isCode, signedCurrency, type Unit } from "./_units.ts";
+import { CODE_LENGTH, commonUnit, isCode, signedCurrency, type Unit } from "./_units.ts";
 
 /** A unit, and how one text spelt it. */
 export interface WrittenUnit {
@@ -28,13 +28,12 @@ interface Side {
 
 const NO_AFFIXES: Affixes = { negative: false, units: [] };
 const SIGNS_AND_SPACE = "+-() ";
-const CODE_LENGTH = 3;
-const BANK_MARK = /\b(?:CR|DR|DB|[CDcd]r|Db)\b|(?:^| )[CDHS](?= |$)/;
+const BANK_MARK = /\b(?:CR|DR|DB|[CDcd]r)\b|(?:^| )[CDHS](?= |$)/;
 // Thousands, millions and so on, and India's lakh.
 const MULTIPLIER = /^[KMBTGLКМТ]$/i;
-// After the digits a lone letter can be anything, B$ may count billions, Db is a debit, and Rp. is
-// a hundredth of a franc.
-const IN_DOUBT_AFTER_DIGITS = /^(?:[A-Za-zКМТкмт]\.?|[BGT]\$|Db\.?|Rp\.|rp\.?)$/;
+// After the digits a lone letter can be anything, B$ and G$ may count billions, and Rp. is a
+// hundredth of a franc.
+const IN_DOUBT_AFTER_DIGITS = /^(?:[A-Za-zКМТкмт]\.?|[BG]\$|Rp\.|rp\.?)$/;
 
 /** Reads both sides. `restore` puts back a unit that was hidden while the digits were found. */
 export function readAffixes(

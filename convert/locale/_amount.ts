@@ -11,14 +11,14 @@ export interface Amount extends Affixes {
   readonly figure: string;
   /** Such as `e-3`, or empty. */
   readonly exponent: string;
-  /** What stood before a dash for no cents, as in `12,-`, `12.-` and `12/-`, or empty. */
+  /** What stood before a dash for no cents, as in `12,-`, `12.-`, `12/-` and `12:-`, or empty. */
   readonly beforeDash: string;
 }
 
 const NO_DIGITS: readonly string[] = [];
 const DECIMAL_SEPARATORS = ".,\u066b";
 const EXPONENT = /e[+-]?\d+$/i;
-const DASH_FOR_NO_CENTS = /^[.,/][-\u2014=]{1,2}(?!-)/;
+const DASH_FOR_NO_CENTS = /^[.,/:][-\u2014=]{1,2}(?!-)/;
 // The slash is that of S/. and B/., which are abbreviations too.
 const END_OF_WORD = /[\p{L}\p{M}/]$/u;
 const RUPEE_SIGN = /[₹₨৳]$/;

@@ -9,6 +9,9 @@ const MAX_CACHED_LOCALES = 100;
 const SAMPLE = 1234567890.5;
 // Neither is a decimal separator anywhere, so they may split groups in every locale.
 const NEUTRAL_GROUP_SEPARATORS = " '";
+// English has a decimal comma in these regions. A runtime that lacks one answers with a point.
+const ENGLISH_WITH_COMMA =
+  /^en-(?:AT|BE|CZ|DE|DK|EE|ES|FI|FR|GE|HU|ID|IT|LT|LV|NL|NO|PL|PT|RO|SE|SI|SK|UA)$/;
 
 /** A currency symbol as one locale prints it. */
 export interface LocalSymbol extends Unit {
@@ -29,7 +32,7 @@ export interface Conventions {
   symbol(written: string): LocalSymbol | undefined;
 }
 
-/** A locale's conventions, or `null` if the runtime has none for its language. */
+/** A locale's conventions, or `null` if the runtime lacks them. */
 export const conventionsOf: (locale: string) => Conventions | null = /* @__PURE__ */ cached(
   MAX_CACHED_LOCALES,
   (locale) => hasNumberData(locale) ? learnConventions(locale) : null,
@@ -38,7 +41,14 @@ export const conventionsOf: (locale: string) => Conventions | null = /* @__PURE_
 // Without data `Intl` answers for the machine's locale, or for none, and does not say so.
 function hasNumberData(locale: string): boolean {
   checkLocale(locale);
-  return Intl.NumberFormat.supportedLocalesOf(locale).length > 0 && !isEmptyShell(locale);
+  if (Intl.NumberFormat.supportedLocalesOf(locale).length === 0) return false;
+  return !lacksRegion(locale) && !isEmptyShell(locale);
+}
+
+function lacksRegion(locale: string): boolean {
+  const { language, region } = new Intl.Locale(locale);
+  if (!ENGLISH_WITH_COMMA.test(`${language}-${region}`)) return false;
+  return new Intl.Locale(new Intl.NumberFormat(locale).resolvedOptions().locale).region !== region;
 }
 
 function checkLocale(locale: string): void {

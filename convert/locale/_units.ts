@@ -17,14 +17,21 @@ export interface Unit {
 
 export const PERCENT: Unit = { name: "%", codes: [] };
 
+/** The letters in an ISO code. */
+export const CODE_LENGTH = 3;
+
 const SPACES = /\s+/;
 const WORD_AND_POINT = /[\p{L}\p{M}]\.$/u;
 const COUNTRY_AND_SIGN = /^(?<country>[A-Z]{0,3})(?<sign>\p{Sc})$/u;
 const SIGN_AND_COUNTRY = /^(?<sign>\p{Sc}) ?(?<country>[A-Z]{2})$/u;
 // Cents, mills and pfennigs are fractions of the unit that the number would be taken for.
 const SUBUNIT_SIGN = /[¢￠₥₰]/;
-// M€ and $BN count millions and billions, and DR$ is a debit, but B$ and G$ are the dollars of two countries.
-const NOT_A_COUNTRY = /^(?:[KM](?:US)?|MM|MN|BN|MIO|MRD|CR|DR|DB)\p{Sc}|^[BGT][^$A-Z]|BN$/u;
+// These count thousands, millions or billions, or mark a credit or a debit.
+const NOT_A_COUNTRY = /^(?:K|M|TH|MM|MN|BN|CR|DR|DB)$/;
+// B$, G$ and T$ are the dollars of three countries, but before another sign each is a multiplier.
+const DOLLAR_OR_MULTIPLIER = /^[BGT]$/;
+// Any other three letters that are no code may be a word, as in OFF$5 and MLN$ 5.
+const LONG_COUNTRY = /^(?:ARG|AUS|BDS|CAN|CDN|CHL|COL|MEX|NTD|RMB|SIN|USA)$/;
 
 let table: Map<string, Unit> | undefined;
 
@@ -45,14 +52,27 @@ export function commonUnit(written: string): Unit | undefined {
 /** Any currency sign, alone or with the letters of a country: `₿`, `US$`, `$ CA`. */
 export function signedCurrency(written: string, followsDigits: boolean): Unit | undefined {
   const parts = (COUNTRY_AND_SIGN.exec(written) ?? SIGN_AND_COUNTRY.exec(written))?.groups;
-  if (!parts || SUBUNIT_SIGN.test(written) || NOT_A_COUNTRY.test(written)) return undefined;
+  if (!parts || SUBUNIT_SIGN.test(written) || NOT_A_COUNTRY.test(parts.country)) return undefined;
   const { country, sign } = parts;
+  if (sign !== "$" && DOLLAR_OR_MULTIPLIER.test(country)) return undefined;
   const codesOfSign = commonUnit(sign)?.codes ?? [];
   const codes = codesOfSign.filter((code) => code.startsWith(country));
-  // Letters next to the digits may be a multiplier or a word, unless they begin a fitting code.
-  const lettersAreInDoubt = country !== "" && (followsDigits || written.startsWith(sign));
-  if (lettersAreInDoubt && codes.length === 0) return undefined;
-  return { name: written, codes };
+  if (country === "" || codes.length > 0) return { name: written, codes };
+
+  // Letters that begin no fitting code may be a multiplier or a word, above all next to the digits.
+  const isNextToDigits = followsDigits || written.startsWith(sign);
+  return !isNextToDigits && mayNameCountry(country, codesOfSign)
+    ? { name: written, codes }
+    : undefined;
+}
+
+function mayNameCountry(letters: string, codesOfSign: readonly string[]): boolean {
+  // NIS₪ names its currency twice, and so may letters before a sign that the table lacks.
+  if (codesOfSign.length === 0) return true;
+  if (commonUnit(letters)?.codes.some((code) => codesOfSign.includes(code))) return true;
+  // A sign of one currency needs no country, so the S of S€5 means something else.
+  if (codesOfSign.length === 1) return false;
+  return letters.length < CODE_LENGTH || LONG_COUNTRY.test(letters);
 }
 
 /** Whether the unit was written as an ISO code. */

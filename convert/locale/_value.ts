@@ -33,7 +33,7 @@ export function readingIn(notation: Notation, amount: Amount): Reading {
   const digits = toJavaScriptNotation(amount.figure, notation);
   if (digits === null || (amount.beforeDash && !fitsDash(digits, amount.beforeDash))) return null;
   const text = digits + amount.exponent;
-  const magnitude = isPercentage(amount) ? hundredthOf(text) : withinRange(scanDecimal(text), text);
+  const magnitude = withinRange(isPercentage(amount) ? hundredthOf(text) : scanDecimal(text), text);
   return amount.negative && typeof magnitude === "number" ? -magnitude : magnitude;
 }
 
@@ -100,9 +100,6 @@ function fitsDash(digits: string, beforeDash: string): boolean {
 }
 
 // Dividing by 100 would round twice.
-function hundredthOf(text: string): number | Refusal {
-  const value = HAS_EXPONENT.test(text)
-    ? numberOf(decimalOfText(text), -2)
-    : scanDecimal(text + "e-2");
-  return Number.isFinite(value) ? value : TOO_LARGE;
+function hundredthOf(text: string): number {
+  return HAS_EXPONENT.test(text) ? numberOf(decimalOfText(text), -2) : scanDecimal(text + "e-2");
 }

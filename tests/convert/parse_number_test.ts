@@ -320,8 +320,16 @@ describe("parseNumber() on currencies", () => {
 
   it("refuses a multiplier or a subunit that comes with a currency", () => {
     refuses(["M€ 5", "K$5", "T€ 5", "MUS$ 5", "5 k€", "5 B$", "5 MN$", "$M 5", "$MM 5", "5万円"]);
-    refuses(["5 $BN", "5 T$", "5 Mio. €", "50 Rp.", "50p", "¢50", "5 ₥"]);
-    table([["B$5", 5], ["T$5", 5], ["Rp. 50", 50]]);
+    refuses(["5 $BN", "5 G$", "5 Mio. €", "50 Rp.", "50p", "¢50", "5 ₥"]);
+    table([["B$5", 5], ["T$5", 5], ["5 T$", 5], ["5 Db", 5], ["Rp. 50", 50]]);
+  });
+
+  it("takes capitals before a sign only for a country or for the same currency", () => {
+    refuses(["MLN$ 5", "MLD€ 5", "MD€ 5", "TSD€ 5", "TH$ 5", "G£5", "OFF$5", "S€5", "EUR$5"]);
+    refuses(["D€5"], { signs: { D: -1, C: 1 } });
+    for (const unit of ["U$", "SI$", "MEX$", "UK£", "RMB¥", "EU€", "NIS₪", "RS₹", "BTC₿"]) {
+      table([[`${unit} 5`, 5]]);
+    }
   });
 
   it("refuses prose, ranges and two prices", () => {
@@ -348,6 +356,7 @@ describe("parseNumber() on a dash for no cents", () => {
       ["€ 12,--", 12],
       ["€ 12,=", 12],
       ["500/-", 500],
+      ["1 299:-", 1299],
       ["Rs.1,234.50/-", 1234.5],
       ["-12,-", -12],
       ["(12,-)", -12],
@@ -357,7 +366,7 @@ describe("parseNumber() on a dash for no cents", () => {
 
   it("knows that what stands before it is whole", () => {
     table([["1.899,-", 1899], ["1,299.-", 1299], ["Rs. 1,500/-", 1500], ["1.899,-", 1899, "fr"]]);
-    refuses(["12,50,-", "12.5.-", "1e3,-", "12,---", ",-"]);
+    refuses(["12,50,-", "12.5.-", "1e3,-", "12,---", ",-", "12,50:-", "12:30"]);
     refuses(["1,234.-"], "de");
   });
 });
@@ -390,6 +399,7 @@ describe("parseNumber() on long whole numbers", () => {
       "9,007,199,254,740,993",
       "9007199254740993",
       "-$9007199254740993.00",
+      "900719925474099300%",
       String(2n ** 64n),
     ];
     refuses(texts, {}, "range");
@@ -406,6 +416,7 @@ describe("parseNumber() on long whole numbers", () => {
       ["9.007199254740993e15", 2 ** 53],
       ["9007199254740992.5", 2 ** 53],
       ["1.1e1%", 0.11],
+      ["1e309%", 1e307],
     ]));
 });
 
@@ -428,6 +439,14 @@ describe("parseNumber() in a language that the runtime lacks", () => {
       assert([1234, "ambiguous"].includes(read("1.234", locale)), locale);
     }
     table([["1,234", 1234, "en-AU"]]);
+  });
+
+  it("gives no decimal point to a region of English that has a comma", () => {
+    for (const locale of ["en-DE", "en-EE", "en-LT", "EN-lv", "en-UA-u-nu-latn"]) {
+      assert([1.234, "ambiguous"].includes(read("1,234", locale)), locale);
+      table([["1 234,5", 1234.5, locale]]);
+    }
+    table([["1,234", 1234, "en-BR"]]);
   });
 });
 
@@ -500,7 +519,7 @@ describe("parseNumber() with signs", () => {
   });
 
   it("names the option where it is missing", () => {
-    for (const text of ["5 DR", "5CR", "$5 Cr.", "DR$5", "5 Db", "5 EUR S", "5 (DR)"]) {
+    for (const text of ["5 DR", "5CR", "$5 Cr.", "DR$5", "5 DB", "5 EUR S", "5 (DR)"]) {
       assertStringIncludes(messageOf(text), "signs option", text);
     }
   });
