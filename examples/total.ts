@@ -3,23 +3,28 @@
 //   npm start -- total statement.csv --column amount --locale de
 import { readFileSync } from "node:fs";
 import process from "node:process";
-import {
-  CmdLine,
-  Exact,
-  parseColumn,
-  parseNumber,
-  type ParseNumberOptions,
-  toFixed,
-} from "@plumbline/std";
+import { CmdLine, Exact, parseColumn, parseNumber, type ParseNumberOptions } from "@plumbline/std";
 import { fail, printable } from "./terminal.ts";
+import {
+  endsWithOwnTotal,
+  holdsCurrencies,
+  holdsMarks,
+  type Warn,
+  withoutSummaryRows,
+} from "./total_doubts.ts";
 import { decode } from "./total_encoding.ts";
-import { readTable, type Row, type Table } from "./total_table.ts";
+import { asJson, asText, type Sum } from "./total_report.ts";
+import { isSameName, readTable, type Row, type Table } from "./total_table.ts";
 
 const SAMPLE = new URL("statement.csv", import.meta.url);
 const FAULTS_SHOWN_FOR_EACH_COLUMN = 5;
 const CELLS_AT_A_GLANCE = 200;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-const TOTAL_LABEL = /^(grand total|totals?|sum|summe|gesamt)\s*:?$/i;
+const DIGITS_OF_A_NUMBER = 15;
+// How a spreadsheet's accounting format shows no amount.
+const DASH_ALONE = /^\p{Sc}?\s*\p{Pd}\s*\p{Sc}?$/u;
+// It would read as so many quetzals.
+const QUARTER = /^Q[1-4]$/;
 const NUMBER_AND_WORD = /^[-+]?\d[\d.,]* ?[^\d\s.,]{1,6}\.?$/;
 // Only for telling numbers from text, where the sign does not matter.
 const USUAL_MARKS = { signs: { CR: 1, DR: 1 } };
@@ -77,12 +82,6 @@ interface Column {
   readonly cells: readonly string[];
 }
 
-interface Sum {
-  readonly count: number;
-  readonly total: number;
-  readonly unit: string | null;
-}
-
 export function main(values: Values): void {
   const source = values.file ?? "statement.csv";
   const warn = (message: string) => console.error("%s", printable(`${source}: ${message}`));
@@ -97,15 +96,16 @@ export function main(values: Values): void {
   }
 }
 
-function addUpFile(values: Values, warn: (message: string) => void) {
+function addUpFile(values: Values, warn: Warn) {
   const { file, column: wanted, locale, units } = values;
   const [minus, plus] = values.signs?.split(",") ?? [];
   const reading = { locale, units, signs: values.signs ? { [minus]: -1, [plus]: 1 } : undefined };
   // A cell that this locale refuses is still a number, so its column is reported and not skipped.
   const isNumber = (cell: string) =>
-    readsAsNumber(cell, USUAL_MARKS) || readsAsNumber(cell, reading);
+    !QUARTER.test(cell) && (readsAsNumber(cell, USUAL_MARKS) || readsAsNumber(cell, reading));
 
-  const table = withoutTotalRow(readTable(decode(readFileSync(file ?? SAMPLE)), isNumber), warn);
+  const text = decode(readFileSync(file ?? SAMPLE));
+  const table = withoutSummaryRows(readTable(text, isNumber, wanted), warn);
   const sums = new Map<string, Sum>();
   const faults: string[][] = [];
   const columns = columnsOf(table);
@@ -113,24 +113,27 @@ function addUpFile(values: Values, warn: (message: string) => void) {
     ? numberColumns(columns, isNumber, warn)
     : columnsNamed(columns, wanted);
   for (const column of chosen) {
-    const outcome = addUp(column, table.rows, reading);
+    const outcome = addUp(column, table.rows, reading, warn);
     if (!Array.isArray(outcome)) sums.set(column.name, outcome);
     else faults.push(wanted === undefined ? firstFew(outcome, column) : outcome);
   }
+  warnOfOtherColumns(columns, chosen, warn);
   return { sums, faults: faults.flat() };
+}
+
+function warnOfOtherColumns(columns: Column[], chosen: Column[], warn: Warn): void {
+  const hasMinus = ({ cells }: Column) => cells.some((cell) => cell.startsWith("-"));
+  for (const { name, cells } of columns) {
+    if (holdsCurrencies(cells)) warn(`${name} has several currencies, which the totals mix`);
+    if (holdsMarks(cells) && !chosen.some(hasMinus)) {
+      warn(`${name} seems to mark debits and credits, which the totals add alike`);
+    }
+  }
 }
 
 function readsAsNumber(cell: string, reading: ParseNumberOptions): boolean {
   const result = parseNumber(cell, reading);
   return result.ok || result.code === "ambiguous" || result.code === "range";
-}
-
-// Counting a spreadsheet's own total would double the sum.
-function withoutTotalRow({ header, rows }: Table, warn: (message: string) => void): Table {
-  const last = rows.at(-1);
-  if (!last || !TOTAL_LABEL.test(last.cells.find(Boolean)!)) return { header, rows };
-  warn(`line ${last.line} is left out, since it is labelled as a total`);
-  return { header, rows: rows.slice(0, -1) };
 }
 
 function columnsOf({ header, rows }: Table): Column[] {
@@ -139,14 +142,15 @@ function columnsOf({ header, rows }: Table): Column[] {
     let name = title || `column ${i + 1}`;
     while (names.has(name)) name += ` (column ${i + 1})`;
     names.add(name);
-    return { name, header: title, cells: rows.map(({ cells }) => cells[i] ?? "") };
+    const cells = rows.map(({ cells }) => cells[i] ?? "");
+    return { name, header: title, cells: cells.map((cell) => DASH_ALONE.test(cell) ? "" : cell) };
   });
 }
 
 function numberColumns(
   columns: Column[],
   isNumber: (cell: string) => boolean,
-  warn: (message: string) => void,
+  warn: Warn,
 ): Column[] {
   const chosen = columns.filter(({ name, cells }) => {
     const filled = cells.filter(Boolean);
@@ -165,9 +169,8 @@ function numberColumns(
 }
 
 function columnsNamed(columns: Column[], wanted: string): Column[] {
-  const fold = (name: string) => name.normalize().trim().replace(/\s+/g, " ").toLowerCase();
   const chosen = columns.filter(({ name, header }) =>
-    [name, header].map(fold).includes(fold(wanted))
+    isSameName(name, wanted) || isSameName(header, wanted)
   );
   if (chosen.length > 0) return chosen;
   throw new Error(
@@ -203,6 +206,7 @@ function addUp(
   { name, cells }: Column,
   rows: readonly Row[],
   reading: ParseNumberOptions,
+  warn: Warn,
 ): Sum | string[] {
   const result = parseColumn(cells, reading);
   if (!result.ok) {
@@ -211,10 +215,25 @@ function addUp(
     );
   }
   const numbers = result.values.filter((value) => value !== null);
+  const total = totalOf(numbers, (message) => warn(`${name}: ${message}`));
+  if (total === null) return [`${name}: the total has more digits than a number holds`];
+  if (endsWithOwnTotal(numbers, total)) {
+    warn(`${name}: the last value is the sum of the others; if it is a total, remove its row`);
+  }
+  return { count: numbers.length, total, unit: result.unit };
+}
+
+/** The exact sum if a number holds it, else a rounded one if that keeps the cents, else `null`. */
+function totalOf(numbers: readonly number[], warn: Warn): number | null {
   try {
-    return { count: numbers.length, total: Exact.sum(numbers), unit: result.unit };
-  } catch (error) {
-    return [`${name}: the total has more digits than a number holds. ${(error as Error).message}`];
+    return Exact.sum(numbers);
+  } catch {
+    // Programs export such values as 0.30000000000000004.
+    const size = numbers.reduce((sum, number) => sum + Math.abs(number), 0);
+    const digits = DIGITS_OF_A_NUMBER - Math.ceil(Math.log10(size));
+    if (digits < 2) return null;
+    warn(`the total is rounded to ${digits} decimal places, since a number holds no more`);
+    return Exact.sum(numbers, { digits });
   }
 }
 
@@ -223,37 +242,6 @@ function firstFew(faults: string[], { name }: Column): string[] {
   if (hidden <= 0) return faults;
   const rest = `${name}: ${hidden} more; --column ${JSON.stringify(name)} lists them all`;
   return [...faults.slice(0, FAULTS_SHOWN_FOR_EACH_COLUMN), rest];
-}
-
-function asJson(sums: Map<string, Sum>): string {
-  // JSON leaves these as they are, and a terminal would obey them.
-  return JSON.stringify(Object.fromEntries(sums), null, 2).replace(
-    /[\x7f-\x9f\p{Bidi_Control}]/gu,
-    (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"),
-  );
-}
-
-function asText(sums: Map<string, Sum>): string {
-  const lines = [...sums].map(([name, sum]) => ({
-    name: printable(name.replace(/\s+/g, " ")),
-    total: printable(describe(sum)),
-    count: `${sum.count} ${sum.count === 1 ? "value" : "values"}`,
-  }));
-  const widest = (key: "name" | "total") =>
-    lines.reduce((width, line) => Math.max(width, line[key].length), 0);
-  const [nameWidth, totalWidth] = [widest("name"), widest("total")];
-  return lines
-    .map(({ name, total, count }) =>
-      `${name.padEnd(nameWidth)}  ${total.padStart(totalWidth)}  (${count})`
-    )
-    .join("\n");
-}
-
-function describe({ total, unit }: Sum): string {
-  if (unit === null) return String(total);
-  if (/^[%％٪﹪]$/.test(unit)) return `${Exact.multiply(total, 100)} ${unit}`;
-  const inCents = toFixed(total, 2);
-  return `${Number(inCents) === total ? inCents : total} ${unit}`;
 }
 
 if (import.meta.main) main(CmdLine.run(options));

@@ -22,19 +22,23 @@ type IsNumber = (cell: string) => boolean;
 
 // The comma is last, because it also stands inside the numbers of a file with semicolons.
 const DELIMITERS = ["\t", ";", "|", ","];
-const ANY_DELIMITER = /[\t;|,]/;
+const DELIMITER_OR_QUOTE = /[\t;|,"]/;
 // `decode` lets no such character through, so each line stays one cell.
 const NO_DELIMITER = "\0";
 const ROWS_TO_JUDGE_BY = 200;
-const YEAR = /^(19|20)\d\d$/;
+// A year, or a name such as P1, is as likely to head a column as to stand in one.
+const NUMBER_OR_NAME = /^((19|20)\d\d|\p{L}\d\d?)$/u;
+const USUAL_NAME = /^(amount|price|value|betrag|preis|montant|importe)$/i;
+const DATE = /^\d+[-./]\d+[-./]\d+/;
 // Excel's way to name the delimiter. It is dropped as a title would be.
 const DELIMITER_LINE = /^"?sep=.?"?$/im;
 
-export function readTable(file: string, isNumber: IsNumber): Table {
+/** `knownName` is that of a column, which helps to tell the header from a title. */
+export function readTable(file: string, isNumber: IsNumber, knownName?: string): Table {
   const text = file.replace(DELIMITER_LINE, "");
   if (text.trim() === "") throw new Error("the file is empty");
-  // A year is as likely to head a column as to stand in one.
-  const layout = findLayout(text, (cell) => isNumber(cell) && !YEAR.test(cell));
+  const isValue = (cell: string) => isNumber(cell) && !NUMBER_OR_NAME.test(cell);
+  const layout = findLayout(text, isValue, knownName);
   const [header, ...rows] = readRows(text, layout.header.line, { delimiter: layout.delimiter });
   if (rows.length === 0) {
     throw new Error(`there are no rows below the header on line ${header.line}`);
@@ -43,8 +47,14 @@ export function readTable(file: string, isNumber: IsNumber): Table {
   return { header, rows };
 }
 
+/** Whether two names differ at most in letter case and spacing. */
+export function isSameName(first: string, second: string): boolean {
+  const fold = (name: string) => name.normalize().trim().replace(/\s+/g, " ").toLowerCase();
+  return fold(first) === fold(second);
+}
+
 /** The layout in which the most rows are as wide as a header of several cells; else one column. */
-function findLayout(text: string, isNumber: IsNumber): Layout {
+function findLayout(text: string, isNumber: IsNumber, knownName?: string): Layout {
   const layoutWith = (delimiter: string): Layout[] => {
     // Quotes are out of place under a wrong delimiter. The full reading reports the real faults.
     const options = {
@@ -55,7 +65,7 @@ function findLayout(text: string, isNumber: IsNumber): Layout {
       skip_records_with_error: true,
     };
     const rows = readRows(text, 1, options);
-    const header = findHeader(rows, isNumber);
+    const header = findHeader(rows, isNumber, knownName);
     return header
       ? [{ delimiter, header, rows: rows.filter(({ line }) => line > header.line) }]
       : [];
@@ -67,7 +77,7 @@ function findLayout(text: string, isNumber: IsNumber): Layout {
   const layout = layouts.sort((a, b) => fit(b) - fit(a))[0] ?? layoutWith(NO_DELIMITER)[0];
   // As one column, a line such as "Tea,3.50" would pass for a name.
   const isData = layout?.delimiter === NO_DELIMITER &&
-    layout.header.cells[0].split(ANY_DELIMITER).some(isNumber);
+    layout.header.cells[0].split(DELIMITER_OR_QUOTE).some(isNumber);
   if (!layout || isData) {
     throw new Error("there is no header: add a first line that names the columns");
   }
@@ -75,14 +85,25 @@ function findLayout(text: string, isNumber: IsNumber): Layout {
 }
 
 /** The fullest row without a number above the data. Titles and account details have fewer cells. */
-function findHeader(rows: readonly Row[], isNumber: IsNumber): Row | undefined {
+function findHeader(rows: readonly Row[], isNumber: IsNumber, knownName?: string): Row | undefined {
   const hasNumber = ({ cells }: Row) => cells.some(isNumber);
   const [firstOfData] = fullest(rows.filter(hasNumber));
   const above = rows.filter(({ line }) => line < (firstOfData?.line ?? Infinity));
-  const candidates = fullest(above.filter((row) => !hasNumber(row)));
-  // Among equals the second may be a row with a bad cell, unless only a gap above sets it apart.
+  // A row with a date where the data has one is data too, whose amount is bad or missing.
+  const isDated = ({ cells }: Row) =>
+    cells.some((cell, i) => DATE.test(cell) && DATE.test(firstOfData?.cells[i] ?? ""));
+  const candidates = fullest(above.filter((row) => !hasNumber(row) && !isDated(row)));
+  const named = candidates.find(({ cells }) =>
+    knownName !== undefined && cells.some((cell) => isSameName(cell, knownName))
+  );
+  if (named) return named;
+
+  // Among equals the first may be a title, or the second a row with a bad cell. The first is the
+  // safer guess, since the bad cell is then reported, unless a later one is set apart as a header.
   const isGap = (line: number) => line > rows[0].line && !rows.some((row) => row.line === line);
-  return candidates.find(({ line }) => isGap(line - 1) && !isGap(line + 1)) ?? candidates[0];
+  const isSetApart = ({ line, cells }: Row) =>
+    (isGap(line - 1) && !isGap(line + 1)) || cells.some((cell) => USUAL_NAME.test(cell));
+  return candidates.find(isSetApart) ?? candidates[0];
 }
 
 function fullest(rows: readonly Row[]): Row[] {

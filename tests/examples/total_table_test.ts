@@ -4,8 +4,8 @@ import { describe, it } from "@std/testing/bdd";
 import { readTable } from "../../examples/total_table.ts";
 
 /** Each row as its line number and its cells, the header first. */
-function read(text) {
-  const { header, rows } = readTable(text, (cell) => parseNumber(cell).ok);
+function read(text, knownName) {
+  const { header, rows } = readTable(text, (cell) => parseNumber(cell).ok, knownName);
   return [header, ...rows].map(({ line, cells }) => `${line} ${cells.join("¦")}`);
 }
 
@@ -35,7 +35,17 @@ describe("examples/total_table.ts", () => {
     assertEquals(read("Report\n\na\n1"), ["3 a", "4 1"]);
   });
 
-  it("takes years for names, and no row with a bad cell for the header", () => {
+  it("tells a title from a header of the same width by a usual or a known name", () => {
+    assertEquals(read("Expenses, March\nItem,Amount\nx,1"), ["2 Item¦Amount", "3 x¦1"]);
+    assertEquals(read("Report\nPrice\n1"), ["2 Price", "3 1"]);
+    assertEquals(read("Report\nRent\n1", " RENT"), ["2 Rent", "3 1"]);
+    assertEquals(read("Report\nRent\n1"), ["1 Report", "2 Rent", "3 1"]);
+  });
+
+  it("takes years and labels for names, and no row with a bad cell for the header", () => {
+    assertEquals(read("a,Q1,P2\nx,1,2"), ["1 a¦Q1¦P2", "2 x¦1¦2"]);
+    assertEquals(read("a,1/2/26\nx,1"), ["1 a¦1/2/26", "2 x¦1"]);
+    assertEquals(read("a,,c\n1/2/26,x,n/a\n2/2/26,y,1")[0], "1 a¦¦c");
     assertEquals(read("a,2025,2026\nx,1,2"), ["1 a¦2025¦2026", "2 x¦1¦2"]);
     assertEquals(read("a,b\nx,n/a\ny,1"), ["1 a¦b", "2 x¦n/a", "3 y¦1"]);
     assertEquals(read("a,b\n\nx,n/a\n\ny,1"), ["1 a¦b", "3 x¦n/a", "5 y¦1"]);
@@ -60,6 +70,7 @@ describe("examples/total_table.ts", () => {
       "a,b\n": "no rows below",
       "1,5\n2,5": "no header",
       "x,1\ny,2\nz,3": "no header",
+      '"x","1"\n"y","2"': "no header",
       "a,b\nx,1\ny,1,234.50": "line 3 has 3 cells",
       "a,b,c\nx,1,\ny,1,234.50,": "line 3 has 4 cells",
       'Report\na,b\nx,1\n"y,2\nz,3': "not closed",

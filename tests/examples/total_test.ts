@@ -83,6 +83,35 @@ describe("examples/total.ts", () => {
     assertEquals(jsonOf(file, "--units", "kg").weight, { count: 2, total: 5, unit: "kg" });
   });
 
+  it("leaves out each subtotal and balance, also above a footer", () => {
+    const file = "a,b\nOpening balance,90\nx,1.5\nSubtotal,1.5\ny,2\nTotal:,3.5\nPage one,\n";
+    const { code, stdout, stderr } = totalOf(file);
+    assertEquals([code, stdout], [0, "b  3.5  (2 values)\n"]);
+    assertEquals(stderr.match(/line \d(?= is left out)/g), ["line 2", "line 4", "line 6"]);
+  });
+
+  it("takes an accountant's dash for an empty cell, and a quarter for no amount", () => {
+    assertEquals(jsonOf("a,b,c\nQ1, $-  ,–\nQ2,$ -,- €\nQ3,$5,7\n"), {
+      b: { count: 1, total: 5, unit: "$" },
+      c: { count: 1, total: 7, unit: null },
+    });
+  });
+
+  it("says so where a total is rounded or may mislead", () => {
+    const notes = [
+      ["a\n0.30000000000000004\n1234.5\n", "1234.8", "rounded to 11 decimal places"],
+      ["a,b\n1.1,x\n2.2,y\n1,z\n4.3,\n", "8.6", "the last value is the sum of the others"],
+      ["a,b\n10,EUR\n1000,JPY\n", "1010", "b has several currencies"],
+      ["a,b\n10,S\n25,H\n", "35", "b seems to mark debits and credits"],
+    ];
+    for (const [file, sum, note] of notes) {
+      const { code, stdout, stderr } = totalOf(file);
+      assertEquals([code, stdout.split("  ")[1]], [0, sum]);
+      assertStringIncludes(stderr, note);
+    }
+    assertEquals(totalOf("a,b,c,d\n-5,debit,EUR,ATM\n9,credit,EUR,POS\n").stderr, "");
+  });
+
   it("keeps every header apart, and none drives the terminal", () => {
     const file = "a,a,,__proto__,\x1b[2J\x9b\n1,2,3,4,5\n";
     assertEquals(Object.keys(jsonOf(file)), [
