@@ -104,6 +104,18 @@ describe("Num.Complex", () => {
     }, 150);
   });
 
+  it("has a logarithm whose real part survives next to the unit circle", () => {
+    const z = C.from(2.980232238769531e-8, 0.9999999999999996);
+    assertClose(C.log(z), [norm(exact(z)).ln().div(2), new D(Math.atan2(z.imaginary, z.real))]);
+  });
+
+  it("rounds an exponential that is subnormal only once", () => {
+    for (let x = -746; x < -738; x += 0.25) {
+      const [real, imaginary] = [D.cos(1), D.sin(1)].map((part) => part.times(D.exp(x)).toNumber());
+      assertParts(C.exp(C.from(x, 1)), real, imaginary);
+    }
+  });
+
   it("follows the sign of zero on both sides of each branch cut", () => {
     for (const side of [1, -1]) {
       const z = C.from(-4, side * 0);
