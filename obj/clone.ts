@@ -12,7 +12,8 @@ export interface CloneOptions {
  * constructors. An object or function with a method under `Obj.CLONE` copies itself.
  *
  * What cannot be copied is shared: functions, and objects whose state is hidden, such as a promise,
- * a `Blob` or an instance with only `#private` fields.
+ * a `Blob` or an instance with only `#private` fields. An instance that has public fields too is
+ * copied without its private ones, so give its class that method.
  *
  * A typed array or `Buffer` brings a copy of its whole buffer, however little of it the view shows.
  * To copy only the elements, use `Uint8Array.from(view)` or the like.

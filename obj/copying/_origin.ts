@@ -36,12 +36,15 @@ const TRANSPARENT_CLASSES = [
 ];
 
 // The classes of the `node:` modules look like a program's own. These pairs of methods give away
-// their streams, timers and contexts, and these symbols the objects that wrap a native handle.
+// their streams, timers, contexts and key exchanges, and these symbols the objects that wrap a
+// native handle.
 const RESOURCE_METHODS = [
   ["pipe", "unpipe"],
   ["cork", "uncork"],
   ["hasRef", "unref"],
   ["enterWith", "getStore"],
+  ["runInAsyncScope", "emitDestroy"],
+  ["generateKeys", "computeSecret"],
   ["runInContext", "runInThisContext"],
 ];
 const HANDLE_SYMBOLS = ["kHandle", "[[handle]]", "kNativeDecoder", "blocklist"];

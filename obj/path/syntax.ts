@@ -11,7 +11,7 @@ const JSON_ESCAPE_BODY = /^([bfnrt]|u.+)/;
 
 /**
  * The keys of a path: numbers for `[n]`, and else strings. A malformed path throws `SyntaxError`
- * with the position.
+ * with the position. The syntax is a stored format: a path keeps its keys in later versions.
  *
  * @example
  * ```ts

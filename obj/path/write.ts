@@ -22,7 +22,8 @@ export function set<T, K extends keyof T>(
  * object. It never changes a prototype or a function, and a call that throws has changed nothing.
  *
  * It enters a `Map` by key, copies an inherited object into an own property before it writes there,
- * and throws `RangeError` for a number that an integer array cannot hold.
+ * and throws `RangeError` for a number that an integer array cannot hold. If a class's getter gives
+ * out a copy, in which the value would be lost, it throws `TypeError`.
  *
  * @example
  * ```ts
