@@ -12,7 +12,7 @@ import { asExactInteger } from "./big_int/_conversion.ts";
 import { boundedPower } from "./big_int/_powers.ts";
 import { cancelledProduct, cancelledSum } from "./ratio/_cancelling.ts";
 import { fixedText, ratioOfText, termsOfNumber } from "./ratio/_decimal.ts";
-import { nearestDouble, nearestWithin } from "./ratio/_nearest.ts";
+import { doubleOfRatio, nearestWithin } from "./ratio/_nearest.ts";
 import {
   asRatio,
   commonFactor,
@@ -309,7 +309,7 @@ export function toString(value: Ratio): string {
  * ```
  */
 export function toDecimal(value: Ratio): number {
-  return nearestDouble(asRatio(value));
+  return doubleOfRatio(asRatio(value));
 }
 
 /**

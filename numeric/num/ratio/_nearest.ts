@@ -1,12 +1,13 @@
 // The nearest simpler ratio, and the nearest double.
 import { bitLength, scaleByPowerOfTwo } from "../../_binary.ts";
 import { magnitudeOf } from "../../_integer_math.ts";
-import { roundQuotient } from "../../decimal/_quotient.ts";
+import { nearestDouble, roundQuotient } from "../../decimal/_quotient.ts";
 import type { Ratio } from "../_value_types.ts";
 import { ofCoprime } from "./_terms.ts";
 
-const SIGNIFICAND_BITS = 53;
-const LEAST_SUBNORMAL_EXPONENT = -1074;
+const LEAST_NORMAL_EXPONENT = -1022;
+// The smallest double is 1 shifted right by this many places.
+const SUBNORMAL_PLACES = 1074n;
 
 /**
  * The ratio closest to any two terms that has a denominator up to `limit`. That is the last
@@ -34,25 +35,26 @@ export function nearestWithin(exact: Ratio, limit: bigint): Ratio {
 }
 
 /** The double nearest to a ratio; of two, the even one. */
-export function nearestDouble({ numerator, denominator }: Ratio): number {
+export function doubleOfRatio({ numerator, denominator }: Ratio): number {
   const top = Number(numerator);
   const bottom = Number(denominator);
   // Exact terms leave the division as the only rounding.
   if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom;
 
-  const magnitude = magnitudeOf(numerator);
-  const termsOverPowerOfTwo = (exponent: number): [bigint, bigint] =>
-    exponent < 0
-      ? [magnitude << BigInt(-exponent), denominator]
-      : [magnitude, denominator << BigInt(exponent)];
+  const magnitude = doubleOfLongTerms(magnitudeOf(numerator), denominator);
+  return numerator < 0n ? -magnitude : magnitude;
+}
 
-  const estimate = bitLength(numerator) - bitLength(denominator);
-  const [scaledTop, scaledBottom] = termsOverPowerOfTwo(estimate);
-  const leadingBit = scaledTop >= scaledBottom ? estimate : estimate - 1;
-  const lastBit = Math.max(LEAST_SUBNORMAL_EXPONENT, leadingBit - SIGNIFICAND_BITS + 1);
-  const significand = roundQuotient(...termsOverPowerOfTwo(lastBit), "halfEven");
-  const nearest = scaleByPowerOfTwo(Number(significand), lastBit);
-  return numerator < 0n ? -nearest : nearest;
+function doubleOfLongTerms(numerator: bigint, denominator: bigint): number {
+  // The quotient lies within a factor of 2 of `2 ** exponent`.
+  const exponent = bitLength(numerator) - bitLength(denominator);
+  if (exponent <= LEAST_NORMAL_EXPONENT) {
+    // Down here the doubles are evenly spaced.
+    const count = roundQuotient(numerator << SUBNORMAL_PLACES, denominator, "halfEven");
+    return Number(count) * Number.MIN_VALUE;
+  }
+  const places = Math.max(0, -exponent);
+  return scaleByPowerOfTwo(nearestDouble(numerator << BigInt(places), denominator), -places);
 }
 
 function advance(earlier: Ratio, last: Ratio, steps: bigint): Ratio {

@@ -223,6 +223,14 @@ describe("Num.Ratio", () => {
     });
   });
 
+  it("toDecimal() rounds once on both sides of the least normal double", () => {
+    const long = fc.noBias(fc.bigInt(2n ** 68n, 2n ** 71n));
+    forAll([long, long, fc.bigInt(1018n, 1026n)], (p, q, shift) => {
+      const expected = Decimal.div(String(p), String(q << shift)).toNumber();
+      assertEquals(R.toDecimal(R.from(p, q << shift)), expected);
+    }, 300);
+  });
+
   it("parse() reads up to its bounds", () => {
     assertEquals(R.parse("9".repeat(10_000)), R.from(10n ** 10_000n - 1n));
     assertEquals([R.parse("1e-10000"), R.parse("1e-10001")], [R.from(1n, 10n ** 10_000n), null]);
