@@ -58,8 +58,9 @@ describe("Num's mapping", () => {
     assertEquals([Num.lerp(-1e308, 1e308, 0.5), Num.lerp(1e308, -1e308, 0.5)], [0, 0]);
   });
 
-  it("lerp() passes NaN through", () => {
-    for (const t of [0, 0.5, 1]) {
+  it("lerp() passes NaN through, but gives its end at 1 whatever the start", () => {
+    assertEquals([Num.lerp(NaN, 4, 1), Num.lerp(4, NaN, 1)], [4, NaN]);
+    for (const t of [0, 0.5]) {
       assertEquals([Num.lerp(NaN, 1, t), Num.lerp(1, NaN, t)], [NaN, NaN]);
     }
     assertEquals(Num.lerp(1, 2, NaN), NaN);
