@@ -23,6 +23,9 @@ type ItemAt = (index: number) => number;
 
 const MAX_ITEMS = 33_554_432;
 
+// Within this many steps of 0, a step is over forty times the gap between two doubles.
+const MAX_CLEAR_STEPS = 1e14;
+
 /** Throws unless a list may have this length. */
 export function checkLength(length: number): void {
   asIntegerIn("make a list of length", length, 0, MAX_ITEMS);
@@ -42,7 +45,7 @@ export function progression(range: Range): number[] {
 export function integers(first: number, stride: number, count: number): number[] {
   checkLength(count);
   const items = new Array<number>(count);
-  for (let i = 0, item = first; i < count; i++, item += stride) items[i] = item;
+  for (let i = 0, item = first; i < items.length; i++, item += stride) items[i] = item;
   return items;
 }
 
@@ -75,7 +78,7 @@ function anyProgression(range: Range): number[] {
     return shortProgression(range, first, step) ??
       collect(range, fractionItems(range, first, step));
   }
-  if (!areDecimal(start, end, range.step)) return collect(range, binaryItems(range));
+  if (!areDecimal(start, end, range.step)) return binaryProgression(range);
   const first = decimalTermsOf(start);
   return shortProgression(range, first, step) ?? collect(range, decimalItems(range));
 }
@@ -113,10 +116,21 @@ function shortProgression(range: Range, start: Terms, step: Terms): number[] | u
   const [first, size, scale] = overCommonScale(start, step);
   const last = range.end * scale;
   if (!(Math.max(Math.abs(first), Math.abs(last), size, scale) < SHORT_BOUND)) return undefined;
-  const stride = range.step < 0 ? -size : size;
+  return distinctItems(range, first, range.step < 0 ? -size : size, scale);
+}
 
+function binaryProgression(range: Range): number[] {
+  const { start, end, step } = range;
+  const stepsFromZero = Math.max(Math.abs(start), Math.abs(end)) / Math.abs(step);
+  return stepsFromZero < MAX_CLEAR_STEPS && Number.isFinite(end - start)
+    ? distinctItems(range, start, step, 1)
+    : collect(range, binaryItems(range));
+}
+
+/** The items `(first + i * stride) / scale`, for a stride that is well above their rounding error. */
+function distinctItems(range: Range, first: number, stride: number, scale: number): number[] {
   // The quotient is less than one off, so this starts at or above the true count.
-  let count = Math.floor((last - first) / stride) + 2;
+  let count = Math.floor((range.end * scale - first) / stride) + 2;
   while (!isWithin((first + (count - 1) * stride) / scale, range)) count--;
   checkLength(count);
   const items = new Array<number>(count);

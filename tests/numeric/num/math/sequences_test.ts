@@ -84,6 +84,22 @@ describe("ranges", () => {
     assertEquals(Num.range(F64.MIN, F64.MAX, { step: F64.MAX }), [F64.MIN, 0]);
   });
 
+  it("follow binary steps far from 0 too, and throw once two items would be equal", () => {
+    const stepsFromZero = fc.double({ min: 12, max: 17, noNaN: true }).map((power) => 10 ** power);
+    const step = fc.constantFrom(Math.SQRT2, -Math.SQRT2);
+    forAll([stepsFromZero, step, fc.nat(40), fc.boolean()], (far, step, halves, inclusive) => {
+      const start = far * Math.SQRT2;
+      const end = start + halves / 2 * step;
+      if (start === end) return;
+      const all = Array.from({ length: 60 }, (_, i) => start + i * step);
+      const stop = all.findIndex((item) => step > 0 ? item >= end : item <= end);
+      const expected = all.slice(0, inclusive && all[stop] === end ? stop + 1 : stop);
+      const make = () => Num.range(start, end, { step, inclusive });
+      if (new Set(expected).size === expected.length) assertEquals(make(), expected);
+      else assertThrows(make, RangeError, "large enough to change");
+    }, 2000);
+  });
+
   it("count toward the end, and give nothing for a step that points away", () => {
     assertEquals([
       Num.range(3, 0),
