@@ -45,8 +45,9 @@ export function round(
   options: Precision & { readonly roundingMode?: RoundingMode } = {},
 ): number {
   const { digits, step, roundingMode } = asOptions(options);
-  if (step === undefined && roundingMode === undefined) return roundToNearest(value, digits);
-  return roundInMode(value, roundingMode ?? "halfCeil", digits, step);
+  return step === undefined && roundingMode === undefined
+    ? roundToNearest(asNumber(value), digits)
+    : +roundInMode(value, roundingMode ?? "halfCeil", digits, step);
 }
 
 /**

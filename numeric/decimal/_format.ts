@@ -24,7 +24,7 @@ export function fixedText(value: number, places: number): string {
   if (places === 0) return sign + units;
   // Two small integers print faster than one large one can be cut in two.
   const whole = Math.floor(units / scale);
-  return `${sign}${whole}.${String(units - whole * scale).padStart(places, "0")}`;
+  return sign + whole + fractionText(units - whole * scale, places);
 }
 
 /** Text with one digit, `places` decimal places and an exponent. */
@@ -50,6 +50,12 @@ export function placesOf(value: number): number {
   const scale = shortScale(value);
   if (!Number.isNaN(scale)) return POWERS_OF_TEN.indexOf(scale);
   return Math.max(0, -decimalOf(value).exponent);
+}
+
+/** A point and `places` digits. */
+function fractionText(units: number, places: number): string {
+  const digits = `${units}`;
+  return digits.length === places ? "." + digits : "." + digits.padStart(places, "0");
 }
 
 function longFixedText(value: number, places: number): string {

@@ -4,7 +4,14 @@ import { floorRemainder } from "../_integer_math.ts";
 import { bigDecimalOf, coefficientAt, doubleOf, termsOf } from "./_big_decimal.ts";
 import { MIN_NORMAL, RELATIVE_ERROR, withoutNegativeZero } from "./_double.ts";
 import { roundToStep } from "./_round.ts";
-import { areDecimal, isShort, safeScale, safeUnits, SHORT_BOUND } from "./_scale.ts";
+import {
+  areDecimal,
+  EVERYDAY_SCALE,
+  isShort,
+  safeScale,
+  safeUnits,
+  SHORT_BOUND,
+} from "./_scale.ts";
 import { stepOf } from "./_step.ts";
 
 /** Brings `value` into `[min, max)` by whole widths, for `min < max`. Never gives -0. */
@@ -13,10 +20,7 @@ export function wrapInto(value: number, min: number, max: number): number {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(min) && Number.isSafeInteger(max)) {
     return wrapIntegers(value, min, max);
   }
-  const wrapped = wrapFractions(value, min, max);
-  // Rounding may land on the open end. NaN passes.
-  if (wrapped >= max) return previousDouble(Math.min(max, Number.MAX_VALUE));
-  return withoutNegativeZero(wrapped);
+  return +wrapFractions(value, min, max);
 }
 
 /** The remainder with the sign of a non-zero `divisor`. Never -0. */
@@ -50,28 +54,48 @@ function isMultipleOfSize(magnitude: number, size: number): boolean {
   return magnitude % size === 0 || (isDecimalMultiple && !Number.isInteger(size));
 }
 
+// The everyday cases stand in one function, because each call between them would box its numbers.
 function wrapFractions(value: number, min: number, max: number): number {
-  const scale = safeScale(Math.max(Math.abs(value), Math.abs(min), Math.abs(max)));
-  if (Number.isNaN(scale)) return +wrapUnscaled(value, min, max);
-  // The operand that does not scale is the one most likely to be long, which settles it.
-  const high = safeUnits(max, scale);
-  const units = Number.isNaN(high) ? NaN : safeUnits(value, scale);
-  if (Number.isNaN(units) && !isShort(Number.isNaN(high) ? max : value)) {
-    return wrapBinary(value, min, max);
+  const largest = Math.max(Math.abs(value), -min, max);
+  const hasLongEnd = !Number.isInteger(max * EVERYDAY_SCALE) && !isShort(max);
+  // A long end has at least 16 digits, so it cannot scale along with ten times its size.
+  if (!hasLongEnd || largest < 10 * Math.abs(max)) {
+    const scale = safeScale(largest);
+    const units = safeUnits(value, scale);
+    if (!Number.isNaN(units)) {
+      const low = Number.isInteger(min) ? min * scale : safeUnits(min, scale);
+      const high = Number.isInteger(max) ? max * scale : safeUnits(max, scale);
+      if (!Number.isNaN(low + high)) return keptBelow(wrapIntegers(units, low, high) / scale, max);
+    }
+    // What did not scale is most likely long, and that is quicker to find than `areDecimal`.
+    const isLong = !Number.isNaN(scale) && (hasLongEnd || !isShort(value));
+    if (!isLong && areDecimal(value, min, max)) return keptBelow(wrapLong(value, min, max), max);
   }
-  const low = min === 0 ? 0 : safeUnits(min, scale);
-  if (Number.isNaN(units + low)) return +wrapUnscaled(value, min, max);
-  return wrapIntegers(units, low, high) / scale;
+
+  const width = max - min;
+  // A finite value is at most one such width away, and the width itself overflows.
+  if (width === Infinity && min < 0) {
+    return keptBelow(value < min ? value - min + max : value - max + min, max);
+  }
+  // Reducing each term first keeps `min` from being absorbed by a large value.
+  const start = lifted(Math.abs(min) < width ? min : min % width, width);
+  return keptBelow(min + lifted(lifted(value % width, width) - start, width), max);
 }
 
-function wrapUnscaled(value: number, min: number, max: number): number {
-  return areDecimal(value, min, max) ? wrapLong(value, min, max) : wrapBinary(value, min, max);
+/** Rounding may land on the open end. NaN passes, and -0 becomes 0. */
+function keptBelow(wrapped: number, max: number): number {
+  return wrapped >= max ? lastBefore(max) : withoutNegativeZero(wrapped);
+}
+
+function lastBefore(end: number): number {
+  return previousDouble(Math.min(end, Number.MAX_VALUE));
 }
 
 /** For safe integers. */
 function wrapIntegers(value: number, min: number, max: number): number {
   const width = max - min;
-  const offset = value - min;
+  // Either end gives the same remainder, and the nearer one seldom leaves the safe range.
+  const offset = value < min ? value - min : value - max;
   if (Math.max(width, Math.abs(offset)) > Number.MAX_SAFE_INTEGER) {
     return +wrapWide(value, min, max);
   }
@@ -94,19 +118,7 @@ function wrapLong(value: number, min: number, max: number): number {
   return doubleOf({ coefficient: wrapBigInts(units, low, high), exponent });
 }
 
-function wrapBinary(value: number, min: number, max: number): number {
-  const width = max - min;
-  // A finite value is at most one such width away, and the width itself overflows.
-  if (width === Infinity && min < 0) return value < min ? value - min + max : value - max + min;
-  // Reducing each term first keeps `min` from being absorbed by a large value.
-  return min + lifted(reduced(value, width) - reduced(min, width), width);
-}
-
-/** What `floorRemainder` gives. That one also sees bigints, which makes engines slow on numbers. */
-function reduced(value: number, width: number): number {
-  return lifted(Math.abs(value) < width ? value : value % width, width);
-}
-
+/** A remainder of either sign as one from 0 up. */
 function lifted(rest: number, width: number): number {
   return rest < 0 ? rest + width : rest;
 }

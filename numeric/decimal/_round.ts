@@ -34,20 +34,23 @@ export function checkDigits(digits: number): void {
 
 /** Checks its arguments and rounds in mode `halfCeil`. Small, so that a caller's loop inlines it. */
 export function roundToNearest(value: number, digits = 0): number {
-  if (typeof value === "number" && Number.isInteger(digits) && Math.abs(digits) <= MAX_PLACES) {
-    const scale = SCALES[Math.abs(digits)];
-    const scaled = digits < 0 ? value / scale : value * scale;
+  if (
+    typeof value === "number" && Number.isInteger(digits) && digits >= 0 && digits <= MAX_PLACES
+  ) {
+    const scale = SCALES[digits];
+    const scaled = value * scale;
     const nearest = Math.floor(scaled + 0.5);
     const isClearOfTies = Math.abs(scaled - nearest) + Math.abs(scaled) * RELATIVE_ERROR < 0.5;
-    if (isClearOfTies) {
-      // A zero takes the value's sign.
-      if (nearest === 0) return value * 0;
-      return digits < 0 ? nearest * scale : nearest / scale;
-    }
+    // A zero takes the value's sign.
+    if (isClearOfTies) return nearest === 0 ? value * 0 : nearest / scale;
   }
-  checkDigits(digits);
   // The plus tells the engine that both paths give a number, so that neither is boxed.
-  return +roundToDigits(asNumber(value), digits, "halfCeil");
+  return +roundToNearestCarefully(value, digits);
+}
+
+function roundToNearestCarefully(value: number, digits: number): number {
+  checkDigits(digits);
+  return roundToDigits(asNumber(value), digits, "halfCeil");
 }
 
 /** Rounds to `digits` decimal places, any integer. NaN and the infinities pass through. */
@@ -78,6 +81,19 @@ export function countSteps(value: number, units: number, scale: number, mode: st
   const boundary = (above - offset) * units / scale;
   if (value !== boundary) return above - Number(value < boundary);
   return offset === 0.5 ? +breakTie(above - 1, mode as Mode) : above - offset;
+}
+
+/**
+ * `roundShort` for a number that is known only to within `RELATIVE_ERROR`. Gives NaN unless all that
+ * it could be rounds alike, and never -0.
+ */
+export function roundEstimate(estimate: number, { units, scale }: Step, mode: Mode): number {
+  const scaled = estimate * scale;
+  const steps = scaled / units + offsetOf(mode, estimate < 0);
+  const count = Math.floor(steps);
+  const error = (Math.abs(steps) + 1) * RELATIVE_ERROR;
+  const isClear = steps - count > error && count + 1 - steps > error;
+  return isClear && Math.abs(scaled) + units < FAST_BOUND ? count * units / scale : NaN;
 }
 
 function breakTie(below: number, mode: Mode): number {

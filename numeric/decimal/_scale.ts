@@ -10,6 +10,9 @@ export const SHORT_DIGITS = 15;
 export const MAX_SCALE = 1e22;
 export const MAX_PLACES = 22;
 
+/** Most amounts and rates have up to four places. Trying that scale first spares a search. */
+export const EVERYDAY_SCALE = 1e4;
+
 // Scaling can move a value by two units, so this near to 2 ** 53 only its digits tell if it is safe.
 const SURELY_SAFE = 2 ** 53 - 4;
 const PERHAPS_SAFE = 2 ** 53 + 4;
@@ -63,7 +66,7 @@ export function safeScale(magnitude: number): number {
 export function safeUnits(value: number, scale: number): number {
   // Two decimals of 16 digits can share a double. It prints as the shorter, or else the nearer.
   const product = value * scale;
-  const shorter = Math.floor(product / 10 + 0.5) * 10;
+  const shorter = Math.floor(product * 0.1 + 0.5) * 10;
   if (shorter / scale === value) return shorter;
   const below = Math.floor(product);
   if (below / scale === value) return below;

@@ -1,12 +1,15 @@
 // Arithmetic on scaled integers in doubles. Each function gives the exact result, or NaN where an
 // operand or the result is not short. A short result is a number that prints as it.
-import { MIN_NORMAL, RELATIVE_ERROR, withoutNegativeZero } from "../decimal/_double.ts";
-import { roundShort } from "../decimal/_round.ts";
-import { MAX_SCALE, SHORT_BOUND, shortScale, shortUnits } from "../decimal/_scale.ts";
+import { MIN_NORMAL, withoutNegativeZero } from "../decimal/_double.ts";
+import { roundEstimate, roundShort } from "../decimal/_round.ts";
+import {
+  EVERYDAY_SCALE,
+  MAX_SCALE,
+  SHORT_BOUND,
+  shortScale,
+  shortUnits,
+} from "../decimal/_scale.ts";
 import { modeOf, type Options, stepToRoundTo } from "./options.ts";
-
-/** Most amounts and rates have up to four places. Trying that scale first spares a search. */
-export const EVERYDAY_SCALE = 1e4;
 
 // Past this exponent only the powers of 0, 1 and -1 are short.
 const MAX_SHORT_EXPONENT = 49;
@@ -61,11 +64,8 @@ export function shortResult(exact: number, options: Options | undefined): number
  */
 export function estimatedResult(binary: number, a: number, b: number, options?: Options): number {
   const step = stepToRoundTo(options);
-  const hasRelativeError = Math.min(Math.abs(binary), Math.abs(a), Math.abs(b)) > MIN_NORMAL;
-  if (!step || !hasRelativeError) return NaN;
-  const inner = roundShort(binary * (1 - RELATIVE_ERROR), step, modeOf(options));
-  const outer = roundShort(binary * (1 + RELATIVE_ERROR), step, modeOf(options));
-  return inner === outer ? withoutNegativeZero(inner) : NaN;
+  const hasRelativeError = Math.abs(a) > MIN_NORMAL && Math.abs(b) > MIN_NORMAL;
+  return step && hasRelativeError ? roundEstimate(binary, step, modeOf(options)) : NaN;
 }
 
 function sumAtOwnScale(a: number, b: number): number {

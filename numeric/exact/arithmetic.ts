@@ -1,6 +1,7 @@
 import { refuse } from "../../internal/_message.ts";
 import { asIntegerIn } from "../_check.ts";
 import { bigDecimalOf, plus, times } from "../decimal/_big_decimal.ts";
+import { withoutNegativeZero } from "../decimal/_double.ts";
 import { longResult } from "./_long.ts";
 import { checkOperand, checkProductLength, digitsAddedBy } from "./_operands.ts";
 import {
@@ -65,8 +66,10 @@ export function subtract(a: number, b: number, options?: Options): number {
 export function multiply(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
-  const result = shortResult(shortProduct(a, b), options);
-  return Number.isNaN(result) ? +longProduct(a, b, options) : result;
+  const result = options === undefined
+    ? withoutNegativeZero(shortProduct(a, b))
+    : +estimatedResult(a * b, a, b, options);
+  return Number.isNaN(result) ? +exactProduct(a, b, options) : result;
 }
 
 /**
@@ -115,9 +118,9 @@ function longSum(a: number, b: number, options?: Options): number {
   return longResult(plus(bigDecimalOf(a), bigDecimalOf(b)), 1n, options);
 }
 
-function longProduct(a: number, b: number, options?: Options): number {
-  const estimate = estimatedResult(a * b, a, b, options);
-  if (!Number.isNaN(estimate)) return estimate;
+function exactProduct(a: number, b: number, options?: Options): number {
+  const result = shortResult(shortProduct(a, b), options);
+  if (!Number.isNaN(result)) return result;
   return longResult(times(bigDecimalOf(a), bigDecimalOf(b)), 1n, options);
 }
 

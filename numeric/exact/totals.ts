@@ -1,9 +1,9 @@
 import { refuse } from "../../internal/_message.ts";
 import { type BigDecimal, bigDecimalOf, bigInteger, plus, times } from "../decimal/_big_decimal.ts";
-import { SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
+import { EVERYDAY_SCALE, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
 import { longResult } from "./_long.ts";
 import { checkOperand, checkProductLength, digitsAddedBy, listOf } from "./_operands.ts";
-import { EVERYDAY_SCALE, shortProduct, shortResult, shortSum } from "./_short.ts";
+import { shortProduct, shortResult, shortSum } from "./_short.ts";
 import type { Options } from "./options.ts";
 
 /** A running sum, kept in three parts so that each term is added in the fastest way that is exact. */

@@ -69,6 +69,19 @@ describe("remainders", () => {
     assertEquals(Num.wrap(2 ** 1000, 1, 8), Number((2n ** 1000n - 1n) % 7n) + 1);
   });
 
+  it("are decimal with a 16-digit end just while the value scales along with it", () => {
+    const ratio = fc.double({ min: -12, max: 12, noNaN: true });
+    forAll(
+      [written(16, 16, -2, 3), ratio, fc.integer({ min: 1, max: 16 })],
+      (end, ratio, digits) => {
+        const value = Number((end * ratio).toPrecision(digits));
+        agrees(value, 0, end);
+        agrees(value, -end, end);
+      },
+      3000,
+    );
+  });
+
   it("stay inside their interval", () => {
     assertEquals(Num.mod(-1e-20, 3), neighbour(3, -1));
     forAll([finite, finite, finite], (value, a, b) => {

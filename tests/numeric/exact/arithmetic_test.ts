@@ -4,7 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { nearBound, written } from "../../support/decimals.ts";
 import { Decimal } from "../../support/oracle.ts";
-import { forAll } from "../../support/property.ts";
+import { forAll, neighbour } from "../../support/property.ts";
 import { agrees, operand, precision, Wide } from "./_model.ts";
 
 const MODELS = {
@@ -49,6 +49,27 @@ describe("Exact's operations on two numbers", () => {
       forAll([fc.oneof(nearBound, written(12, 16, 6, 15)), small, places], check, 600);
     });
   }
+
+  it("multiply() and divide() agree where the binary result is at or beside a tie or a multiple", () => {
+    const halves = fc.oneof(fc.integer({ min: -9, max: 9 }), written(1, 16, 2, 16).map(Math.round));
+    const factor = fc.oneof(written(1, 3, -1, 1), written(16, 17, -3, 3));
+    const ulps = fc.integer({ min: -12, max: 12 });
+    forAll([halves, factor, fc.nat(6), ulps], (halves, b, digits, ulps) => {
+      const mark = halves / 2 / 10 ** digits;
+      if (mark === 0) return;
+      for (const [name, near] of [["multiply", mark / b], ["divide", mark * b]]) {
+        const a = neighbour(near, ulps);
+        agrees((options) => Exact[name](a, b, options), MODELS[name](a, b), { digits });
+      }
+    }, 500);
+  });
+
+  it("multiply() and divide() take a subnormal operand as it prints", () => {
+    // 5e-324 is stored as 4.94e-324.
+    assertEquals(Exact.multiply(5e-324, 1e308, { digits: 18 }), 5e-16);
+    assertEquals(Exact.multiply(1e308, 5e-324, { digits: 18 }), 5e-16);
+    assertEquals(Exact.divide(1e-307, 5e-324, { digits: -14 }), 2e16);
+  });
 
   it("divide() is not misled by a quotient that is within a double's error of a short one", () => {
     assertThrows(() => Exact.divide(99999999999999, 99999999999998.9), RangeError);
