@@ -1,5 +1,5 @@
 // The types of the arguments of `Options.parse`, which refuse what inference alone would let through.
-// Each is a condition that always holds. The compiler infers the argument's type from the branch
+// Both are conditions that always hold: the compiler infers the argument's type from the branch
 // that is never taken, and then checks the argument against the other one.
 import type { Option, Positional, Program } from "../types.ts";
 import type { FieldOf } from "./_one_definition.ts";
@@ -9,7 +9,7 @@ import type { FieldOf } from "./_one_definition.ts";
  * @internal
  */
 export type CheckedOptions<Options> = [Options] extends [unknown]
-  ? NoInfer<CheckedList<Options, Option>>
+  ? NoInfer<CheckedList<Options, Option, readonly Named<Option>[]>>
   : Options;
 
 /**
@@ -17,8 +17,16 @@ export type CheckedOptions<Options> = [Options] extends [unknown]
  * of a `package.json` can serve as one.
  * @internal
  */
-export type CheckedProgram<P> = [P] extends [unknown] ? Named<Program> & NoInfer<ProgramFaults<P>>
+export type CheckedProgram<P> = [P] extends [unknown]
+  ? Named<Program> & NoInfer<Choose<ProgramIsSound<P>, unknown, ProgramFaults<P>>>
   : P;
+
+/**
+ * A choice that the compiler also makes for a type parameter, by its constraint. A conditional type
+ * would stay open there, and refuse the argument of every generic wrapper.
+ * @internal
+ */
+type Choose<Answer extends "yes" | "no", Yes, No> = { yes: Yes; no: No }[Answer];
 
 /**
  * Puts each field's name into its type, and so into the message about a value of another type.
@@ -33,9 +41,17 @@ type Named<Shape> = { readonly [Name in keyof Shape]: Shape[Name] | Field<Name> 
 type Field<Name> = { readonly "~field": Name; readonly "~impossible": never };
 
 /** @internal */
-type CheckedList<List, Shape> = {
-  readonly [I in keyof List]: Named<Shape> & Faults<List[I], Shape>;
-};
+type CheckedList<List, Shape, Widest> = Choose<
+  IsWidest<List, Shape>,
+  Widest,
+  { readonly [I in keyof List]: Choose<IsSound<List[I], Shape>, Shape, Faults<List[I], Shape>> }
+>;
+
+/** @internal */
+type IsWidest<List, Shape> = List extends unknown ? Shape[] extends List ? "yes" : "no" : never;
+
+/** @internal */
+type IsSound<D, Shape> = D extends unknown ? D extends Faults<D, Shape> ? "yes" : "no" : never;
 
 /**
  * For each faulty field, a message in place of its type.
@@ -43,15 +59,13 @@ type CheckedList<List, Shape> = {
  */
 type Faults<D, Shape> = D extends unknown ?
     & {
-      [Name in Exclude<keyof D, keyof Shape> & string]: `${Name} is not a field of ${KindOf<
-        Shape
-      >}`;
+      [Name in Exclude<keyof D, keyof Shape> & string]: `${Name} is not a field of ${Kind<Shape>}`;
     }
     & (D extends { parse: object } & ({ type: string | object } | { map: object })
       ? { parse: "parse stands in place of type and map" }
       : unknown)
     & (D extends { default: NonNullable<unknown> | null; defaultText: string }
-      ? { default: "an option has default or defaultText, not both" }
+      ? { default: "there can be default or defaultText, not both" }
       : unknown)
     & (Shape extends Option
       ? [keyof D & ("type" | "map" | "parse")] extends [never] ? { type: string } : unknown
@@ -59,20 +73,14 @@ type Faults<D, Shape> = D extends unknown ?
   : never;
 
 /** @internal */
-type KindOf<Shape> = Shape extends Option ? "CmdLine.Option" : "CmdLine.Positional";
-
-/**
- * Looking the faults up by a verdict lets a generic program through: the compiler then takes the
- * verdict on `Program` itself.
- * @internal
- */
-type ProgramFaults<P> = {
-  sound: unknown;
-  faulty: {
-    positionals?: CheckedList<NonNullable<FieldOf<P, "positionals">>, Positional>;
-    defaultCommand?: keyof NonNullable<FieldOf<P, "commands">> | Field<"defaultCommand">;
-  };
-}[Verdict<P>];
+type Kind<Shape> = Shape extends Option ? "CmdLine.Option" : "CmdLine.Positional";
 
 /** @internal */
-type Verdict<P> = P extends unknown ? [Program] extends [P] ? "sound" : "faulty" : never;
+type ProgramIsSound<P> = P extends unknown ? P extends ProgramFaults<P> ? "yes" : "no" : never;
+
+/** @internal */
+type ProgramFaults<P> = {
+  positionals?: CheckedList<NonNullable<FieldOf<P, "positionals">>, Positional, unknown>;
+  defaultCommand?: string extends FieldOf<P, "defaultCommand"> ? string
+    : keyof NonNullable<FieldOf<P, "commands">> | Field<"defaultCommand">;
+};

@@ -53,9 +53,9 @@ type IsLonger<A, B> = A extends `${infer _}${infer RestA}`
  * The type of its value.
  * @internal
  */
-export type ValueOf<D> =
-  | OneOrMany<FieldOf<D, "isArray">, ItemOf<D>>
-  | DefaultOf<FieldOf<D, "default">, OneOrMany<FieldOf<D, "isArray">, ItemOf<D>>>;
+export type ValueOf<D> = OneOrMany<FieldOf<D, "isArray">, ItemOf<D>> extends infer Given
+  ? Given | DefaultOf<FieldOf<D, "default">, Given>
+  : never;
 
 /** @internal */
 type OneOrMany<IsArray, Item> = IsArray extends true ? Item[] : Item;

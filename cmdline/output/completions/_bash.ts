@@ -47,6 +47,8 @@ ${id}() {
       '"') reply=$(printf '%s\\n' "$reply" | sed 's/[$\`"\\\\]/\\\\&/g; s/!/"\\\\!"/g');;
       *) [[ $reply ]] && printf -v reply %q "$reply";;
     esac
+    # bash closes the quote itself, unless the reply already ends in one.
+    [[ $quote && $reply == *"$quote" ]] && reply+=$quote
     COMPREPLY+=("$reply")
   done
   [[ \${#COMPREPLY[@]} -gt 0 || $paths == file ]] && return

@@ -1,7 +1,7 @@
 import { CmdLine } from "@plumbline/std";
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { inTempFolder, isInstalled, runProgram } from "../support/process.ts";
+import { inTempFolder, isInstalled, runProgram } from "../../../support/process.ts";
 
 // If a shell ran any of these, a file named `ran` would appear.
 const AWKWARD = ["it's", "$(touch ran)", "`touch ran`", 'say "hi"', "a:b", "back\\slash", "*"];
@@ -20,6 +20,7 @@ const options = CmdLine.Options.parse([
   commands: {
     remote: CmdLine.Options.parse([], { description: DESCRIPTION, commands: { add } }),
     "db:reset": add,
+    "secret-command": CmdLine.Options.parse([], { hidden: true }),
   },
 });
 
@@ -99,6 +100,11 @@ for (const [shell, driver] of Object.entries(DRIVERS)) {
         assertEquals(offers("my-tool --mode=fa"), ["fast"]);
         assertEquals(offers("my-tool --mode="), ["fast", "safe"]);
         assertEquals(offers("my-tool --mode=fast remote add pu"), ["push"]);
+      });
+
+      it("offer options only after a dash, and nothing hidden", () => {
+        assertEquals(offers("my-tool "), ["db:reset", "remote"]);
+        assertEquals(CmdLine.completions(options, shell).includes("secret"), false);
       });
 
       it("keep choices and descriptions as text", () => {

@@ -1,0 +1,173 @@
+// Types a line and a Tab into each shell, runs the line, and looks at what the program was given.
+import { CmdLine } from "@plumbline/std";
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { inTempFolder, isInstalled } from "../../../support/process.ts";
+import { hasTerminal, inTerminal } from "../../../support/terminal.ts";
+
+const wordsOf = (...words) => Object.fromEntries(words.map((word) => [word, word]));
+const command = (program, options = []) => CmdLine.Options.parse(options, program);
+
+const options = CmdLine.Options.parse([
+  { triggers: ["-v"], type: "count" },
+  { triggers: ["-m", "--mode"], map: wordsOf("fast", "safe") },
+  {
+    triggers: ["--odd"],
+    map: wordsOf("New York", "a@b", "k=v", "x:y", "it's", "$(touch ran)", "été", 'q"$!'),
+  },
+  { triggers: ["-f", "--file"], type: "string" },
+  { triggers: ["--dir"], type: "string", complete: "directory" },
+  { triggers: ["--label"], type: "string", complete: "none" },
+  { triggers: ["--url"], parse: String },
+  { triggers: ["--input"], parse: String, complete: "file" },
+  { triggers: ["--timeout"], type: "duration" },
+  { triggers: ["--color"], type: "boolean", default: true },
+  { triggers: ["--json"], type: "none", conflicts: ["--table"] },
+  { triggers: ["--table"], type: "none" },
+], {
+  name: "tool",
+  commands: {
+    add: command({ positionals: [{ name: "count", type: "integer" }] }),
+    remove: command({ aliases: ["delete"] }, [{ triggers: ["--force"], type: "none" }]),
+    secret: command({ hidden: true }),
+    pair: command({
+      positionals: [{ name: "first", map: wordsOf("one") }, {
+        name: "second",
+        map: wordsOf("other"),
+      }],
+    }),
+    copy: command({
+      positionals: [
+        { name: "from", isArray: true, required: true, map: wordsOf("here") },
+        { name: "to", required: true, map: wordsOf("there") },
+      ],
+    }),
+    exec: command({ passThrough: true, positionals: [{ name: "words", isArray: true }] }),
+    web: command({
+      defaultCommand: "serve",
+      commands: {
+        serve: command({ positionals: [{ name: "site", map: wordsOf("blog") }] }, [
+          { triggers: ["--port"], type: "integer" },
+        ]),
+        build: command({}),
+      },
+    }),
+  },
+});
+
+// The folder has the files alpha.txt, "two words.txt" and nest.txt, and the directory nested.
+const LINES = {
+  "rem\t": ["remove"],
+  "del\t --fo\t": ["delete", "--force"],
+  "secr\t": ["secr"],
+  "-- rem\t--fo\t": ["--", "remove", "--force"],
+  "help rem\t": ["help", "remove"],
+  "--mode fa\t": ["--mode", "fast"],
+  "--mode=fa\t": ["--mode=fast"],
+  "-vm fa\t": ["-vm", "fast"],
+  "-vmfa\t": ["-vmfast"],
+  "-vm=fa\t": ["-vm=fast"],
+  "-vmfast rem\t": ["-vmfast", "remove"],
+  "--mode alp\t": ["--mode", "alp"],
+  "--odd New\\ Y\t": ["--odd", "New York"],
+  "--odd Ne\t": ["--odd", "New York"],
+  "--odd 'New Y\t": ["--odd", "New York"],
+  '--odd "New Y\t': ["--odd", "New York"],
+  "--odd=New\\ Y\t": ["--odd=New York"],
+  "--odd a@\t": ["--odd", "a@b"],
+  "--odd k=\t": ["--odd", "k=v"],
+  "--odd=k=\t": ["--odd=k=v"],
+  "--odd x:\t": ["--odd", "x:y"],
+  "--odd it\t": ["--odd", "it's"],
+  "--odd 'it\t": ["--odd", "it's"],
+  '--odd "q\t': ["--odd", 'q"$!'],
+  "--odd \\$\t": ["--odd", "$(touch ran)"],
+  "--odd ét\t": ["--odd", "été"],
+  "--file alp\t": ["--file", "alpha.txt"],
+  "--file=alp\t": ["--file=alpha.txt"],
+  "--file=two\\ w\t": ["--file=two words.txt"],
+  "-vf two\t": ["-vf", "two words.txt"],
+  "--file= ad\t": ["--file=", "add"],
+  "--file 'a b' rem\t": ["--file", "a b", "remove"],
+  "--dir nes\tx": ["--dir", "nested/x"],
+  "--dir=nes\tx": ["--dir=nested/x"],
+  "--dir alp\t": ["--dir", "alp"],
+  "--label alp\t": ["--label", "alp"],
+  "--url alp\t": ["--url", "alp"],
+  "--input alp\t": ["--input", "alpha.txt"],
+  "--timeout alp\t": ["--timeout", "alp"],
+  "--timeout \t": ["--timeout"],
+  "--no-c\t": ["--no-color"],
+  "--color=fal\t": ["--color=false"],
+  "--tab\t": ["--table"],
+  "--json --tab\t": ["--json", "--tab"],
+  "--table --jso\t": ["--table", "--jso"],
+  "add \t": ["add"],
+  "add < alp\t": ["add"],
+  "pair o\to\t": ["pair", "one", "other"],
+  "pair -- o\t--mod\t": ["pair", "--", "one", "--mod"],
+  "copy \tth\t": ["copy", "here", "there"],
+  "exec --mod\tfa\tgrep --mod\t alp\t": ["exec", "--mode", "fast", "grep", "--mod", "alpha.txt"],
+  "web --por\t1 bl\t": ["web", "--port", "1", "blog"],
+  "web bu\t": ["web", "build"],
+};
+
+const expectedOf = (lines) => Object.fromEntries(lines.map((line) => [line, LINES[line]]));
+
+const BASH = ["bash", "--norc", "-i"];
+const ZSH = ["zsh", "-f", "-i"];
+const LOAD_IN_BASH = 'eval "$(cat .script)"';
+const SESSIONS = [
+  ["bash", BASH, LOAD_IN_BASH],
+  ["zsh", ZSH, "autoload -U compinit; compinit -u -D; source ./.script"],
+  ["fish", ["fish", "--no-config", "--private", "-i"], "cat .script | source"],
+];
+
+/** What the program is given by each of these lines, in one session of a shell. */
+function argumentsFrom(lines, shell, start, load) {
+  return inTempFolder((folder) => {
+    const write = (name, text = "") =>
+      Deno.writeTextFileSync(`${folder}/${name}`, text, { mode: 0o755 });
+    ["alpha.txt", "two words.txt", "nest.txt", ".runs"].forEach((name) => write(name));
+    ["nested", ".bin"].forEach((name) => Deno.mkdirSync(`${folder}/${name}`));
+    write(".script", CmdLine.completions(options, shell));
+    write(".bin/_tool", CmdLine.completions(options, "zsh"));
+    write(".bin/tool", `#!/bin/sh\n{ printf '%s\\0' "$@"; echo; } >> .runs\n`);
+    const runs = () => Deno.readTextFileSync(`${folder}/.runs`).split("\0\n").slice(0, -1);
+
+    const path = `PATH=${folder}/.bin:${Deno.env.get("PATH")}`;
+    inTerminal(folder, ["env", path, ...start], ({ type, until }) => {
+      [`${load}; tool ready`, ...lines.map((line) => `tool ${line}`)].forEach((line, i) => {
+        type(`${line}\r`);
+        until(() => runs().length > i);
+      });
+    });
+    assertEquals([...Deno.readDirSync(folder)].filter(({ name }) => name === "ran"), []);
+    return Object.fromEntries(runs().slice(1).map((run, i) => [lines[i], run.split("\0")]));
+  });
+}
+
+const needing = (shell) =>
+  (isInstalled(shell) && hasTerminal()) || Deno.env.get("CI") ? it : it.skip;
+
+describe("a Tab under a terminal", () => {
+  for (const [shell, start, load] of SESSIONS) {
+    needing(shell)(`completes each line in ${shell}`, () => {
+      assertEquals(argumentsFrom(Object.keys(LINES), shell, start, load), LINES);
+    });
+  }
+
+  needing("zsh")("works as a file in zsh's fpath, at the first Tab and after it", () => {
+    const lines = ["rem\t", "-vm fa\t"];
+    const load = "fpath=($PWD/.bin $fpath); autoload -U compinit; compinit -u -D";
+    assertEquals(argumentsFrom(lines, "zsh", ZSH, load), expectedOf(lines));
+  });
+
+  needing("bash")("needs no compopt, which bash 3.2 lacks", () => {
+    const lines = ["--mode alp\t", "--timeout \t", "--file=alp\t", "--odd k=\t"];
+    assertEquals(
+      argumentsFrom(lines, "bash", BASH, `enable -n compopt; ${LOAD_IN_BASH}`),
+      expectedOf(lines),
+    );
+  });
+});
