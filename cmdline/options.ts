@@ -29,7 +29,12 @@ export function parse<
 >(
   options: CheckedOptions<Options>,
   program?: CheckedProgram<P>,
-): Parsed<Inferred<Options, P>, Inferred<Options, P, true>, NeededKeys<Options, P>>;
+): Parsed<
+  Inferred<Options, P>,
+  // Inside an object type, the compiler works this out only when a parent asks for it.
+  { readonly values: Inferred<Options, P, true> },
+  NeededKeys<Options, P>
+>;
 export function parse(definitions: unknown, fields: unknown = {}): Parsed<unknown> {
   const options = definitions as readonly Option[];
   const program = fields as Program;

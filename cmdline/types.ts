@@ -120,7 +120,7 @@ export interface Program {
  */
 export interface Parsed<
   Values = Record<string, unknown>,
-  CamelValues = unknown,
+  CamelCased = unknown,
   Needed extends string = string,
 > {
   /** Private: its shape may change in any release. */
@@ -128,7 +128,7 @@ export interface Parsed<
   /** Only there for the compiler. */
   readonly "~values"?: Values;
   /** Only there for the compiler. */
-  readonly "~camelValues"?: CamelValues;
+  readonly "~camelCased"?: CamelCased;
   /** Only there for the compiler. */
   readonly "~needed"?: Needed;
 }

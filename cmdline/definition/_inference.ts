@@ -83,10 +83,10 @@ type Entry<D, Camel> = D extends unknown ? EntryAt<PathOf<D, Camel>, ValueOf<D>>
 type EntryAt<Path, Value> = Path extends unknown ? { path: Path; value: Value } : never;
 
 /** @internal */
-type ValuesOfCommand<Command, Camel> = Command extends Parsed<infer Values, infer CamelValues>
+type ValuesOfCommand<Command, Camel> = Command extends Parsed<infer Values, infer CamelCased>
   ? Camel extends false ? Values
-  : unknown extends CamelValues ? WithoutDashedKeys<Values>
-  : CamelValues
+  : CamelCased extends { values: infer CamelValues } ? CamelValues
+  : WithoutDashedKeys<Values>
   : never;
 
 /**

@@ -18,7 +18,7 @@ export type CheckedOptions<Options> = [Options] extends [unknown]
  * @internal
  */
 export type CheckedProgram<P> = [P] extends [unknown]
-  ? Named<Program> & NoInfer<Choose<ProgramIsSound<P>, unknown, ProgramFaults<P>>>
+  ? NamedProgram & NoInfer<Choose<ProgramIsSound<P>, unknown, ProgramFaults<P>>>
   : P;
 
 /**
@@ -39,6 +39,11 @@ type Named<Shape> = { readonly [Name in keyof Shape]: Shape[Name] | Field<Name> 
  * @internal
  */
 type Field<Name> = { readonly "~field": Name; readonly "~impossible": never };
+
+/** @internal */
+type NamedProgram = Named<
+  Omit<Program, "positionals"> & { readonly positionals?: readonly Named<Positional>[] }
+>;
 
 /** @internal */
 type CheckedList<List, Shape, Widest> = Choose<

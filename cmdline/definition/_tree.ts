@@ -9,21 +9,30 @@ export type Head<Path> = Path extends `${infer First}.${string}` ? Head<First>
   : Path extends `${infer First}[${string}` ? First
   : Path & string;
 
+/** @internal */
+type AnyEntry = { path: unknown; value: unknown };
+
 /**
  * Nests entries by their paths. Only what lies on one of the paths `Sure` is always present.
  * @internal
  */
-export type Tree<E extends { path: unknown }, Sure> = Flat<
-  & { [Key in Head<Sure>]: Branch<E, Sure, Key> }
-  & { [Key in Exclude<Head<E["path"]>, Head<Sure>>]?: Branch<E, Sure, Key> }
+export type Tree<E extends AnyEntry, Sure, Leaves = ByPath<E>> = Flat<
+  & { [Key in Head<Sure>]: Branch<E, Sure, Leaves, Key> }
+  & { [Key in Exclude<Head<E["path"]>, Head<Sure>>]?: Branch<E, Sure, Leaves, Key> }
 >;
+
+/**
+ * With this table, the compiler need not search all the entries for each key.
+ * @internal
+ */
+type ByPath<E extends AnyEntry> = { [Each in E as Each["path"] & string]: Each["value"] };
 
 /**
  * A target with brackets is not followed, and gives `unknown`.
  * @internal
  */
-type Branch<E extends { path: unknown }, Sure, Key extends string> = Key extends E["path"]
-  ? E extends { path: Key; value: infer Value } ? Value : never
+type Branch<E extends AnyEntry, Sure, Leaves, Key extends string> = string extends Key ? E["value"]
+  : Key extends keyof Leaves ? Leaves[Key]
   : [Beneath<E, Key>] extends [never] ? unknown
   : Tree<Beneath<E, Key>, Tail<Sure, Key>>;
 
