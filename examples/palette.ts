@@ -31,7 +31,7 @@ export const options = CmdLine.Options.parse([
   },
 ], {
   name: "palette",
-  description: "Shows a palette before and after a change. Channels stop at 0 and 255.",
+  description: "Show a palette before and after a change; channels stop at 0 and 255",
   positionals: [{ name: "file", description: "A palette file; by default the sample" }],
 });
 
