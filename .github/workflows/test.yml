@@ -21,7 +21,7 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: v2.9.6
-      - run: sudo apt-get update && sudo apt-get install -y zsh fish
+      - run: sudo apt-get update && sudo apt-get install -y zsh fish tmux
       - run: node scripts/install.mjs . tests/consumers
       - run: deno fmt --check && deno lint && npm run generate -- --check
       - run: deno task test
