@@ -168,4 +168,36 @@ describe("Obj.clone() of hidden state", () => {
     Obj.clone(original).note = 1;
     assertEquals(Object.keys(original), []);
   });
+
+  it("shares a timer, and an object that wraps a native handle", () => {
+    class Timer {
+      delay = 1;
+      hasRef() {}
+      unref() {}
+    }
+    class Digest {
+      rounds = 1;
+      [Symbol("kHandle")] = {};
+    }
+    for (const value of [new Timer(), new Digest()]) assertStrictEquals(Obj.clone(value), value);
+  });
+
+  it("takes the entries of an observable map, and not its observers", () => {
+    class Observable {
+      observers = [{}];
+      get isMobXObservableMap() {
+        return true;
+      }
+      entries() {
+        return [["a", 1]].values();
+      }
+    }
+    const copy = Obj.clone(new Observable());
+    assertEquals([copy, Object.keys(copy)], [new Map([["a", 1]]), []]);
+  });
+
+  it("keeps the place where a DOMException was made", () => {
+    const original = new DOMException("stop", "AbortError");
+    assertEquals(Obj.clone(original).stack, original.stack);
+  });
 });
