@@ -67,7 +67,8 @@ export function isOption(slot: Slot): boolean {
 /** The slot with its keys in camel case, unless its definition has a target. */
 export function inCamelCase(slot: Slot): Slot {
   if (slot.definition.target !== undefined) return slot;
-  return { ...slot, keys: slot.keys.map((key) => typeof key === "string" ? camelCase(key) : key) };
+  const keys = slot.keys.map((key) => typeof key === "string" ? camelCase(key) : key);
+  return { ...slot, keys: checkedKeys(keys) };
 }
 
 function camelCase(key: string): string {
@@ -89,7 +90,7 @@ function makeSlot(definition: Slot["definition"], label: string, target: string)
     env,
     definition,
     label,
-    keys: keysOf(target),
+    keys: checkedKeys(parsePath(target)),
     types: TEXT_TYPES_IN_ORDER_OF_TRIAL.filter((type) => named.includes(type)),
     isFlag,
     isToggle: !isCount && (isFlag || named.includes("boolean")),
@@ -100,9 +101,8 @@ function makeSlot(definition: Slot["definition"], label: string, target: string)
   return slot;
 }
 
-function keysOf(target: string): (string | number)[] {
-  const keys = parsePath(target);
-  // Whatever `set` would refuse is refused now, and not while a user's line is read.
+/** Whatever `set` would refuse is refused now, and not while a user's line is read. */
+function checkedKeys(keys: Slot["keys"]): Slot["keys"] {
   set({}, keys, 0);
   return keys;
 }

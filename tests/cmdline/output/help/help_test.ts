@@ -82,3 +82,83 @@ Options:
     assertThrows(() => CmdLine.help(options, { width: 0 }), RangeError);
   });
 });
+
+describe("the help of a tool with commands", () => {
+  const { parse } = CmdLine.Options;
+  const copy = parse([
+    { triggers: ["--timeout"], type: "duration", defaultText: "30s", group: "Network" },
+    { triggers: ["--verify"], type: "none", default: true, description: "Compare afterwards" },
+    { triggers: ["--limit"], type: "bytes", group: "Network", requires: ["--timeout"] },
+    { triggers: ["--since"], parse: Date.parse, conflicts: ["--verify", "--debug"] },
+    { triggers: ["--temp"], type: "string", complete: "directory" },
+  ], {
+    description: "Copy files",
+    aliases: ["cp"],
+    positionals: [{ name: "src", isArray: true, required: true }, { name: "dest", required: true }],
+    examples: [{ line: "tool cp a b", description: "One file" }, { line: "tool cp a b dir" }],
+    epilogue: "Exit codes:\n  1  a file is missing",
+  });
+  const status = parse([{ triggers: ["--short"], type: "none" }]);
+  const tool = parse([
+    { triggers: ["-q"], type: "none", description: "Say less" },
+    { triggers: ["--debug"], type: "none", hidden: true },
+  ], {
+    name: "tool",
+    defaultCommand: "status",
+    commands: { copy, status, internal: parse([], { hidden: true }) },
+  });
+
+  it("lists each visible command with its arguments, and the default one's options", () => {
+    assertEquals(
+      CmdLine.help(tool),
+      `Usage: tool [options] [command]
+
+Commands:
+  copy, cp <src...> <dest>  Copy files
+  status                    (default)
+
+Options:
+  -q                        Say less
+  -h, --help                Show help
+
+Options of status, the default command:
+  --short`,
+    );
+  });
+
+  it("shows groups, the parents' options, examples and the epilogue", () => {
+    assertEquals(
+      CmdLine.parse(tool, "help cp"),
+      `Usage: tool copy [options] <src...> <dest>
+
+Copy files
+
+Aliases: cp
+
+Arguments:
+  <src...>
+  <dest>
+
+Options:
+  --[no-]verify         Compare afterwards (default: true)
+  --since <value>       (not with --verify)
+  --temp <directory>
+  -h, --help            Show help
+
+Network:
+  --timeout <duration>  (default: 30s)
+  --limit <bytes>       (needs --timeout)
+
+Global options:
+  -q                    Say less
+
+Examples:
+  tool cp a b
+      One file
+  tool cp a b dir
+
+Exit codes:
+  1  a file is missing`,
+    );
+  });
+});
