@@ -67,7 +67,7 @@ export function originOf(prototype: object | null): Origin {
 export function isOpaque(source: object, origin: Origin, symbols: symbol[]): boolean {
   if (origin.isResource || source === globalThis || source === hostGlobal("process")) return true;
   if (origin.mayHideState && Object.keys(source).length === 0) return true;
-  return symbols.some(isHandleSymbol) || isSchema(source) || isRawJson(source);
+  return symbols.some(isHandleSymbol) || isSchema(source);
 }
 
 /** A Standard Schema never changes, and Zod's keep their workings in non-enumerable properties. */
@@ -75,7 +75,8 @@ function isSchema(source: object): boolean {
   return "~standard" in source;
 }
 
-function isRawJson(source: object): boolean {
+/** Whether `JSON.rawJSON` made this object. Its copy would be written as an object, not as its text. */
+export function isRawJson(source: object): boolean {
   return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(source) === true;
 }
 

@@ -1,7 +1,7 @@
 // A shell is an object of the same class as its source, with the same hidden state, that is still
 // to be filled with copies of the source's parts.
 import { copyBuffer, copyView } from "./_buffers.ts";
-import { hostGlobal, isOpaque, originOf } from "./_origin.ts";
+import { hostGlobal, isOpaque, isRawJson, originOf } from "./_origin.ts";
 
 /** Gives the copy of a part of `holder`. */
 export type CopyPart = (part: unknown, holder: object) => unknown;
@@ -22,6 +22,7 @@ export function shellOf(
     const values = Object.values(source);
     return prototype === Array.prototype ? values : Object.setPrototypeOf(values, prototype);
   }
+  if (prototype === null && isRawJson(source)) return source;
   const origin = originOf(prototype);
   const { hostClass, standsFor } = origin;
   if (standsFor) return construct(standsFor);

@@ -1,21 +1,18 @@
 // What every read shares: which members a path can see.
 import { type Container, hasOwn, isMap, isOwnProperty, providerOf, resolveKey } from "./_keys.ts";
 
-/** Stands for a member that is not there, since one that is may be `undefined`. */
-export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
-
-/** A map's entry, an own property or what the class provides, in that order. Else `MISSING`. */
+/** A map's entry, an own property or what the class provides, in that order. */
 export function memberOf(value: unknown, given: PropertyKey): unknown {
-  if (value === undefined || value === null) return MISSING;
+  if (value === undefined || value === null) return undefined;
   let key = given;
   // Testing the kind first lets the engine compare strings without a call.
   if (typeof key !== "string") key = resolveKey(value, key);
-  else if (key === "__proto__") return MISSING;
+  else if (key === "__proto__") return undefined;
   if (isOwnProperty(value, key)) return (value as Container)[key];
 
   const object = Object(value);
   if (isMap(object) && object.has(key)) return object.get(key);
-  return isProperty(object, key) ? (value as Container)[key] : MISSING;
+  return isProperty(object, key) ? (value as Container)[key] : undefined;
 }
 
 /** Whether {@linkcode memberOf} would find the key. It runs no getter. */

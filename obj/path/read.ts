@@ -1,5 +1,5 @@
 import { keysOf } from "./_keys.ts";
-import { hasMember, memberOf, MISSING } from "./_lookup.ts";
+import { hasMember, memberOf } from "./_lookup.ts";
 import type { Path, ValueAt } from "./types.ts";
 
 /**
@@ -32,10 +32,7 @@ export function get<T, const P extends Path, Fallback = undefined>(
 export function get(obj: unknown, path: Path, fallback?: unknown): unknown {
   const keys = keysOf(path);
   let value = obj;
-  for (let i = 0; i < keys.length; i++) {
-    value = memberOf(value, keys[i]);
-    if (value === MISSING) return fallback;
-  }
+  for (let i = 0; i < keys.length; i++) value = memberOf(value, keys[i]);
   return value === undefined ? fallback : value;
 }
 
@@ -54,9 +51,6 @@ export function has(obj: unknown, path: Path): boolean {
   const keys = keysOf(path);
   if (keys.length === 0) return obj !== undefined;
   let parent = obj;
-  for (let i = 0; i < keys.length - 1; i++) {
-    parent = memberOf(parent, keys[i]);
-    if (parent === MISSING) return false;
-  }
+  for (let i = 0; i < keys.length - 1; i++) parent = memberOf(parent, keys[i]);
   return hasMember(parent, keys[keys.length - 1]);
 }

@@ -1,5 +1,5 @@
 import { keysOf, refuseMissing } from "./_keys.ts";
-import { memberOf, MISSING } from "./_lookup.ts";
+import { hasMember, memberOf } from "./_lookup.ts";
 import { asContainer, checkWriteKeys, setFrom } from "./_walk.ts";
 import type { KnownPath, StrictValueAt, WritablePath } from "./strict_types.ts";
 import type { Path, Settable } from "./types.ts";
@@ -26,8 +26,10 @@ export function strictGet(obj: unknown, path: Path): unknown {
   const keys = keysOf(path);
   let value = obj;
   for (let depth = 0; depth < keys.length; depth++) {
-    value = memberOf(value, keys[depth]);
-    if (value === MISSING) refuseMissing(keys, depth, "a value");
+    const parent = value;
+    value = memberOf(parent, keys[depth]);
+    const isMissing = value === undefined && !hasMember(parent, keys[depth]);
+    if (isMissing) refuseMissing(keys, depth, "a value");
   }
   return value;
 }
