@@ -1,51 +1,53 @@
-// Quickselect, on doubles among which is no NaN.
+// Finds elements by their rank, after Floyd and Rivest. A small random sample gives two bounds that
+// lie close around the rank, and the search goes on among the few elements between them. Chance
+// decides only how long that takes, so no order of the input is slow.
+import { splitAt } from "./_fold.ts";
+import { type Sample, sortedCopy } from "./_sample.ts";
 
-/** Moves the value of this rank to its place, with none greater before it and none less after. */
-export function select(values: Float64Array, rank: number): void {
-  let start = 0;
-  let end = values.length;
-  while (end - start > 1) {
-    const pivot = pivotFor(values, start, end);
-    const lessEnd = moveLessToFront(values, start, end, pivot);
-    if (rank < lessEnd) end = lessEnd;
-    else if (lessEnd > start) start = lessEnd;
-    else {
-      // The pivot is the least value left, so all of its equals can go at once.
-      start = moveEqualToFront(values, start, end, pivot);
-      if (rank < start) return;
-    }
-  }
+/** Up to this length, sorting is faster. */
+const MAX_SORTED_LENGTH = 512;
+
+/** Bounds this many standard deviations from the rank miss it in about one call of 2,000. */
+const MARGIN_DEVIATIONS = 3.5;
+
+/** A round that would keep more than this share of the elements is not worth going on with. */
+const MAX_KEPT_SHARE = 0.9;
+
+/** The elements of one rank or of two that follow each other, in an array that has no NaN. */
+export function elementsAt(a: Sample, ranks: number[]): number[] {
+  const found = a.length > MAX_SORTED_LENGTH && bySampling(a, ranks);
+  if (found) return found;
+  const sorted = sortedCopy(a);
+  return ranks.map((rank) => sorted[rank]);
 }
 
-/**
- * The median of three values drawn at random, so that no order of the input is slow. The draws
- * decide only how long it takes.
- */
-function pivotFor(values: Float64Array, start: number, end: number): number {
-  const draw = () => values[start + Math.floor(Math.random() * (end - start))];
-  const [x, y, z] = [draw(), draw(), draw()];
-  return Math.max(Math.min(x, y), Math.min(Math.max(x, y), z));
+/** `undefined` if the sample misleads. */
+function bySampling(a: Sample, ranks: number[]): number[] | undefined {
+  const { low, high, share } = boundsAround(a, ranks[0]);
+  const between = new Float64Array(Math.ceil(a.length * Math.min(2 * share, MAX_KEPT_SHARE)));
+  const { belowLow, upToLow, kept, upToHigh } = splitAt(a, low, high, between);
+  const isInBounds = (rank: number) => rank >= belowLow && rank < upToHigh;
+  if (kept > between.length || !ranks.every(isInBounds)) return undefined;
+
+  const places = ranks.map((rank) => rank - upToLow);
+  const inner = places.filter((place) => place >= 0 && place < kept);
+  const found = inner.length > 0 ? elementsAt(between.subarray(0, kept), inner) : [];
+  return places.map((place) => {
+    if (place < 0) return low;
+    return place < kept ? found[inner.indexOf(place)] : high;
+  });
 }
 
-// Swapping every value leaves no branch for the processor to guess wrong.
-function moveLessToFront(values: Float64Array, start: number, end: number, pivot: number): number {
-  let front = start;
-  for (let i = start; i < end; i++) {
-    const value = values[i];
-    values[i] = values[front];
-    values[front] = value;
-    front += Number(value < pivot);
-  }
-  return front;
-}
-
-function moveEqualToFront(values: Float64Array, start: number, end: number, pivot: number): number {
-  let front = start;
-  for (let i = start; i < end; i++) {
-    const value = values[i];
-    values[i] = values[front];
-    values[front] = value;
-    front += Number(value === pivot);
-  }
-  return front;
+/** Two bounds, and the share of the elements that is likely to lie between them. */
+function boundsAround(a: Sample, rank: number): { low: number; high: number; share: number } {
+  const sample = new Float64Array(Math.ceil(2 * Math.sqrt(a.length)));
+  for (let i = 0; i < sample.length; i++) sample[i] = a[Math.floor(Math.random() * a.length)];
+  sample.sort();
+  const expected = Math.round((rank / a.length) * sample.length);
+  const margin = Math.ceil(MARGIN_DEVIATIONS * Math.sqrt(sample.length / 4));
+  return {
+    low: sample[expected - margin] ?? -Infinity,
+    high: sample[expected + margin] ?? Infinity,
+    share: (2 * margin) / sample.length,
+  };
 }

@@ -1,7 +1,7 @@
 import { refuse } from "../../internal/_message.ts";
 import { interpolate } from "../_lerp.ts";
-import { toDoubles } from "./_sample.ts";
-import { select } from "./_select.ts";
+import { extentOf } from "./_fold.ts";
+import { elementsAt } from "./_select.ts";
 import type { NumberArray } from "./types.ts";
 
 /**
@@ -18,18 +18,16 @@ import type { NumberArray } from "./types.ts";
  * ```
  */
 export function quantile(a: NumberArray | readonly number[], p: number): number {
-  const values = toDoubles(a);
+  const { min } = extentOf(a);
   if (!(typeof p === "number" && p >= 0 && p <= 1)) {
     refuse("take the quantile", p, "a number from 0 to 1");
   }
-  if (values.length === 0 || hasNaN(values)) return NaN;
-  const position = positionOf(p, values.length - 1);
+  if (Number.isNaN(min)) return NaN;
+  const position = positionOf(p, a.length - 1);
   const rank = Math.floor(position);
-  select(values, rank);
-  const below = values[rank];
-  // Either zero may have come to this rank, and adding 0 makes them one.
-  if (position === rank) return below + 0;
-  const above = leastFrom(values, rank + 1);
+  // Either zero may be found at a rank, and adding 0 makes them one.
+  if (position === rank) return elementsAt(a, [rank])[0] + 0;
+  const [below, above] = elementsAt(a, [rank, rank + 1]);
   const isFinite = Number.isFinite(below) && Number.isFinite(above);
   return (isFinite ? interpolate(below, above, position - rank) : below + above) + 0;
 }
@@ -38,15 +36,4 @@ export function quantile(a: NumberArray | readonly number[], p: number): number 
 function positionOf(p: number, lastRank: number): number {
   const nearest = Math.round(p * lastRank);
   return nearest / lastRank === p ? nearest : p * lastRank;
-}
-
-function hasNaN(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) return true;
-  return false;
-}
-
-function leastFrom(values: Float64Array, start: number): number {
-  let least = Infinity;
-  for (let i = start; i < values.length; i++) if (values[i] < least) least = values[i];
-  return least;
 }

@@ -1,7 +1,7 @@
 import { ceilLog2, scaleByPowerOfTwo } from "../_binary.ts";
 import { exactProduct } from "../num/_products.ts";
 import { extentOf, spreadAround, totalOf, totalOfProducts } from "./_fold.ts";
-import { type Sample, toDoubles, typeOfSample } from "./_sample.ts";
+import { headOf, type Sample, toDoubles } from "./_sample.ts";
 import type { Total } from "./loops/_types.ts";
 import type { NumberArray } from "./types.ts";
 
@@ -12,7 +12,7 @@ const HEADROOM = 64;
 const PRODUCT_HEADROOM = 540;
 
 /** The mean of so many first elements is the guess at the mean of all. */
-const HEAD_ELEMENTS = 256;
+const HEAD_ELEMENTS = 64;
 
 /** Below this, squares may have lost digits to underflow. */
 const MIN_ACCURATE_VARIANCE = 1e-280;
@@ -145,7 +145,6 @@ function scaled(a: Sample, exponent: number): Float64Array {
 
 /** The variance of `a / 2 ** exponent`. The exponent is 0 unless squares leave the doubles' range. */
 function scaledVariance(a: Sample): [variance: number, exponent: number] {
-  typeOfSample(a);
   const value = plainVariance(a);
   if (a.length < 2) return [NaN, 0];
   if (value >= MIN_ACCURATE_VARIANCE && value < Infinity) return [value, 0];
@@ -159,7 +158,7 @@ function scaledVariance(a: Sample): [variance: number, exponent: number] {
 
 /** One pass is enough if the first elements have nearly the mean of all, as they mostly do. */
 function plainVariance(a: Sample): number {
-  const head = a.length > HEAD_ELEMENTS ? a.slice(0, HEAD_ELEMENTS) : a;
+  const head = headOf(a, HEAD_ELEMENTS);
   const guess = quotient(totalOf(head), head.length);
   let around = squaresAround(a, guess);
   // Taking away a large excess would cancel digits.

@@ -4,7 +4,7 @@ import { DOUBLES, ELEMENTS, type Elements } from "../../numeric/bulk/_elements.t
 /** The expression for the current element of an array. */
 type Read = (array: string) => string;
 
-const EACH = "for (let i = start; i < end; i++)";
+const EACH = "for (let i = start, end = Math.min(start + count, a.length); i < end; i++)";
 
 // Splits a double into two halves whose products are exact (Veltkamp).
 const SPLITTER = 2 ** 27 + 1;
@@ -80,13 +80,31 @@ function extent({ integer }: Elements, read: Read): string {
     return { min, max };`;
 }
 
+// Storing every element, to be overwritten unless it is kept, leaves no branch to guess wrong.
+function split(read: Read): string {
+  return `
+    ${EACH} {
+      const x = ${read("a")};
+      const isUpToLow = Number(x <= low);
+      belowLow += Number(x < low);
+      upToLow += isUpToLow;
+      upToHigh += Number(x <= high);
+      between[kept] = x;
+      kept += Number(x < high) & (1 - isUpToLow);
+    }
+    return { belowLow, upToLow, kept, upToHigh };`;
+}
+
 function folds(name: string, elements: Elements, read: Read): string {
   return `function over${name}(): Folds {
     return {
-      sum(a, start, end, { total, lost }) {${sum(elements, read)}},
-      dot(a, b, start, end, { total, lost }) {${dot(elements, read)}},
-      spread(a, centre, start, end, soFar) {${spread(read)}},
-      extent(a, start, end, { min, max }) {${extent(elements, read)}},
+      sum(a, start, count, { total, lost }) {${sum(elements, read)}},
+      dot(a, b, start, count, { total, lost }) {${dot(elements, read)}},
+      spread(a, centre, start, count, soFar) {${spread(read)}},
+      extent(a, start, count, { min, max }) {${extent(elements, read)}},
+      split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {${
+    split(read)
+  }},
     };
   }`;
 }

@@ -20,18 +20,20 @@ export const FOLDS_OVER: readonly (() => Folds)[] = [
 
 function overUint8Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i] * b[i];
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        total += a[i] * b[i];
+      }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -46,31 +48,45 @@ function overUint8Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
+    },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
     },
   };
 }
 
 function overUint8ClampedArray(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i] * b[i];
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        total += a[i] * b[i];
+      }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -85,21 +101,33 @@ function overUint8ClampedArray(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
     },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
+    },
   };
 }
 
 function overFloat32Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const term = a[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -107,8 +135,8 @@ function overFloat32Array(): Folds {
       }
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const term = a[i] * b[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -116,10 +144,10 @@ function overFloat32Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -134,21 +162,33 @@ function overFloat32Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
       }
       return { min, max };
     },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
+    },
   };
 }
 
 function overFloat64Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const term = a[i];
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -156,8 +196,8 @@ function overFloat64Array(): Folds {
       }
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         const xHigh = x * 134217729 - (x * 134217729 - x);
         const xLow = x - xHigh;
@@ -172,10 +212,10 @@ function overFloat64Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -190,31 +230,45 @@ function overFloat64Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
       }
       return { min, max };
     },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
+    },
   };
 }
 
 function overInt16Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i] * b[i];
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        total += a[i] * b[i];
+      }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -229,25 +283,37 @@ function overInt16Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
+    },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
     },
   };
 }
 
 function overInt32Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         const y = b[i];
         const xLow = x & 0xffff;
@@ -259,10 +325,10 @@ function overInt32Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -277,31 +343,45 @@ function overInt32Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
+    },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
     },
   };
 }
 
 function overInt8Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i] * b[i];
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        total += a[i] * b[i];
+      }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -316,31 +396,45 @@ function overInt8Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
+    },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
     },
   };
 }
 
 function overUint16Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i] * b[i];
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        total += a[i] * b[i];
+      }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -355,25 +449,37 @@ function overUint16Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
     },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
+    },
   };
 }
 
 function overUint32Array(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) total += a[i];
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) total += a[i];
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         const y = b[i];
         const xLow = x & 0xffff;
@@ -385,10 +491,10 @@ function overUint32Array(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = a[i] - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -403,21 +509,33 @@ function overUint32Array(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = a[i];
         if (x < min) min = x;
         if (x > max) max = x;
       }
       return { min, max };
     },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = a[i];
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
+    },
   };
 }
 
 function overList(): Folds {
   return {
-    sum(a, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    sum(a, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const term = asNumber(a[i]);
         const next = total + term;
         lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
@@ -425,8 +543,8 @@ function overList(): Folds {
       }
       return { total, lost };
     },
-    dot(a, b, start, end, { total, lost }) {
-      for (let i = start; i < end; i++) {
+    dot(a, b, start, count, { total, lost }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = asNumber(a[i]);
         const xHigh = x * 134217729 - (x * 134217729 - x);
         const xLow = x - xHigh;
@@ -441,10 +559,10 @@ function overList(): Folds {
       }
       return { total, lost };
     },
-    spread(a, centre, start, end, soFar) {
+    spread(a, centre, start, count, soFar) {
       let { total: differences, lost: differencesLost } = soFar.differences;
       let { total: squares, lost: squaresLost } = soFar.squares;
-      for (let i = start; i < end; i++) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const difference = asNumber(a[i]) - centre;
         const nextDifferences = differences + difference;
         differencesLost += differences - nextDifferences + difference;
@@ -459,13 +577,25 @@ function overList(): Folds {
         squares: { total: squares, lost: squaresLost },
       };
     },
-    extent(a, start, end, { min, max }) {
-      for (let i = start; i < end; i++) {
+    extent(a, start, count, { min, max }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const x = asNumber(a[i]);
         if (!(x > min)) min = Math.min(min, x);
         if (!(x < max)) max = Math.max(max, x);
       }
       return { min, max };
+    },
+    split(a, low, high, between, start, count, { belowLow, upToLow, kept, upToHigh }) {
+      for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
+        const x = asNumber(a[i]);
+        const isUpToLow = Number(x <= low);
+        belowLow += Number(x < low);
+        upToLow += isUpToLow;
+        upToHigh += Number(x <= high);
+        between[kept] = x;
+        kept += Number(x < high) & (1 - isUpToLow);
+      }
+      return { belowLow, upToLow, kept, upToHigh };
     },
   };
 }

@@ -23,12 +23,29 @@ export interface Ends {
   readonly max: number;
 }
 
+/** Counts of elements beside a low and a high bound. Those strictly between are the ones kept. */
+export interface Split {
+  readonly belowLow: number;
+  readonly upToLow: number;
+  readonly kept: number;
+  readonly upToHigh: number;
+}
+
 type Numbers = ArrayLike<number>;
 
-/** The loops that reduce one kind of array. Each carries a result on, from `start` up to `end`. */
+/** The loops that reduce one kind of array. Each carries a result on, over at most `count` elements. */
 export interface Folds {
-  sum(a: Numbers, start: number, end: number, soFar: Total): Total;
-  dot(a: Numbers, b: Numbers, start: number, end: number, soFar: Total): Total;
-  spread(a: Numbers, centre: number, start: number, end: number, soFar: Spread): Spread;
-  extent(a: Numbers, start: number, end: number, soFar: Ends): Ends;
+  sum(a: Numbers, start: number, count: number, soFar: Total): Total;
+  dot(a: Numbers, b: Numbers, start: number, count: number, soFar: Total): Total;
+  spread(a: Numbers, centre: number, start: number, count: number, soFar: Spread): Spread;
+  extent(a: Numbers, start: number, count: number, soFar: Ends): Ends;
+  split(
+    a: Numbers,
+    low: number,
+    high: number,
+    between: Float64Array,
+    start: number,
+    count: number,
+    soFar: Split,
+  ): Split;
 }

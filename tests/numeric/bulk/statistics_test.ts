@@ -105,9 +105,9 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
   it("are accurate where the first elements are unlike the rest", () => {
     const shapes = [
       (i) => i * 0.1,
-      (i) => i < 256 ? 0 : 1e9 + 0.1,
-      (i) => i < 256 ? 0 : i % 5 === 0 ? 0.1 : 0,
-      (i) => i < 256 ? 0 : i % 70 === 0 ? 0.1 : 0,
+      (i) => i < 64 ? 0 : 1e9 + 0.1,
+      (i) => i < 64 ? 0 : i % 5 === 0 ? 0.1 : 0,
+      (i) => i < 64 ? 0 : i % 70 === 0 ? 0.1 : 0,
       (i) => i === 0 ? 1e12 : random.float(),
     ];
     for (const shape of shapes) {
