@@ -26,10 +26,10 @@ export function fillSmall(array, limit = 100) {
 
 let loopCount = 0;
 
-/** Compiles a function of the arrays `a`, `b` and `out`, so that it sees one type of each. */
+/** Compiles a function of `a`, `b`, `out` and `Bulk`, so that it sees one type of each array. */
 export function compile(body) {
   const source = `// Loop ${loopCount++}: engines would share the code of equal texts.\n${body}`;
-  return new Function("a", "b", "out", source);
+  return new Function("a", "b", "out", "Bulk", source);
 }
 
 /** The loop that stores an expression of `a[i]` and `b[i]`, saturated to the type of `out`. */
