@@ -3,5 +3,5 @@ export * from "./backend.ts";
 export * from "./quantile.ts";
 export * from "./scaling.ts";
 export * from "./statistics.ts";
-export type { NumberArray } from "./types.ts";
+export type { Like, NumberArray } from "./types.ts";
 export * from "./workspace.ts";

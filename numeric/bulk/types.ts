@@ -10,10 +10,7 @@ export type NumberArray =
   | Float32Array
   | Float64Array;
 
-/**
- * Any array of the same built-in type as `T`.
- * @internal
- */
+/** Any array of the same built-in type as `T`. */
 export type Like<T extends NumberArray> = Extract<
   NumberArray,
   { [Symbol.toStringTag]: T[typeof Symbol.toStringTag] }
