@@ -8,6 +8,8 @@ import {
   roundToNearest,
 } from "../numeric/decimal/_round.ts";
 
+export type { Precision };
+
 /** The rounding modes of `Intl.NumberFormat`, and `NONE`. `ROUND` is `Math.round`'s. */
 export const RoundingMode = {
   NONE: "none",

@@ -1,19 +1,21 @@
 import { refuse } from "../../internal/_message.ts";
 
 /**
- * The nine rounding modes of `Intl.NumberFormat`.
+ * The nine rounding modes of `Intl.NumberFormat`. Taken from a tuple, the union has no name of its
+ * own, so the compiler can write it into a user's declaration file.
  * @internal
  */
-export type Mode =
-  | "ceil"
-  | "floor"
-  | "expand"
-  | "trunc"
-  | "halfCeil"
-  | "halfFloor"
-  | "halfExpand"
-  | "halfTrunc"
-  | "halfEven";
+export type Mode = [
+  "ceil",
+  "floor",
+  "expand",
+  "trunc",
+  "halfCeil",
+  "halfFloor",
+  "halfExpand",
+  "halfTrunc",
+  "halfEven",
+][number];
 
 /** What is left over below the last kept unit. The values are in order of size. */
 export const EXACT = 0;

@@ -3,10 +3,7 @@ import { refuse, refuseKind } from "../../internal/_message.ts";
 import { checkDigits } from "./_round.ts";
 import { type Step, stepOf, stepOfDigits } from "./_step.ts";
 
-/**
- * What to round to: decimal places (negative too), or a multiple of a step.
- * @internal
- */
+/** What to round to: decimal places (negative too), or a multiple of a step. */
 export type Precision =
   | { readonly digits?: number; readonly step?: never }
   | { readonly step: number; readonly digits?: never };

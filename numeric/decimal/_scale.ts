@@ -14,8 +14,8 @@ export const MAX_PLACES = 22;
 export const EVERYDAY_SCALE = 1e4;
 
 // Scaling can move a value by two units, so this near to 2 ** 53 only its digits tell if it is safe.
-const SURELY_SAFE = 2 ** 53 - 4;
-const PERHAPS_SAFE = 2 ** 53 + 4;
+const SURELY_SAFE = 9_007_199_254_740_988;
+const PERHAPS_SAFE = 9_007_199_254_740_996;
 
 // Engines fold a local constant into compiled code, but load an import at each use.
 const SCALES = POWERS_OF_TEN;

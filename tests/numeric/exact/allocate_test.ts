@@ -106,5 +106,6 @@ describe("Exact.allocate()", () => {
     for (const unit of [undefined, {}, 2]) {
       assertThrows(() => Exact.allocate(1, 3, unit), TypeError, "{ digits: 2 }");
     }
+    assertThrows(() => Exact.allocate(1, 3), TypeError, "Cannot allocate in undefined");
   });
 });
