@@ -1,4 +1,7 @@
 // The rounding core. A number stands for the decimal that `String` prints for it.
+//
+// Here and in the modules built on it, a plus before the call of a slow path tells the engine that
+// every path gives a number, so that the fast path's result is not boxed.
 import { refuse } from "../../internal/_message.ts";
 import { asNumber } from "../_check.ts";
 import {
@@ -44,7 +47,6 @@ export function roundToNearest(value: number, digits = 0): number {
     // A zero takes the value's sign.
     if (isClearOfTies) return nearest === 0 ? value * 0 : nearest / scale;
   }
-  // The plus tells the engine that both paths give a number, so that neither is boxed.
   return +roundToNearestCarefully(value, digits);
 }
 

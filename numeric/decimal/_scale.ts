@@ -75,13 +75,13 @@ export function safeUnits(value: number, scale: number): number {
 }
 
 /** The values scaled to safe integers by one power of ten, or `null` if there is no such power. */
-export function commonScale(...values: number[]): { readonly integers: number[] } | null {
+export function commonScale(...values: number[]): number[] | null {
   if (!values.every(Number.isFinite)) return null;
   const scale = safeScale(values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0));
   const integers = Number.isNaN(scale)
     ? unitsByDigits(values)
     : values.map((value) => safeUnits(value, scale));
-  return integers.every(Number.isSafeInteger) ? { integers } : null;
+  return integers.every(Number.isSafeInteger) ? integers : null;
 }
 
 /** Whether remainders and ranges over these values are computed in decimal, and not in binary. */

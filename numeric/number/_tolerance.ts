@@ -1,9 +1,9 @@
 import { magnitudeOf } from "../_integer_math.ts";
 import { bigDecimalOf, coefficientAt } from "../decimal/_big_decimal.ts";
+import { RELATIVE_ERROR } from "../decimal/_double.ts";
 import { commonScale, isShort } from "../decimal/_scale.ts";
 
-// Both are several times what the operands' decimals and one subtraction can be off by.
-const RELATIVE_ERROR = 1e-15;
+// Far more than subnormal operands can be off by, whose error is not relative.
 const ABSOLUTE_ERROR = 1e-300;
 
 /**
@@ -22,7 +22,7 @@ export function isWithin(value: number, other: number, tolerance = 0): boolean {
 function exceedsNarrowly(value: number, other: number, tolerance: number): boolean {
   const scaled = commonScale(value, other, tolerance);
   if (scaled) {
-    const [a, b, limit] = scaled.integers;
+    const [a, b, limit] = scaled;
     return Math.abs(a - b) > limit;
   }
   const operands = [value, other, tolerance];

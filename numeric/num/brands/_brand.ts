@@ -26,14 +26,3 @@ export function defineBrand<T extends number>(
     tryFrom: (value: unknown) => is(value) ? value : null,
   });
 }
-
-/** The run-time side of a branded parameter, for callers without types. */
-export function asBranded(
-  brand: { is(value: unknown): value is number },
-  action: string,
-  value: unknown,
-  expected: string,
-): number {
-  if (!brand.is(value)) throw refuse(action, value, expected);
-  return value;
-}

@@ -54,7 +54,7 @@ export function evenlySpaced(start: number, end: number, count: number): number[
   if (count <= 2) return [start, end].slice(0, count);
   const items = new Array<number>(count);
   const gaps = count - 1;
-  const [first, last, scale] = overCommonScale(termsOf(start), termsOf(end));
+  const [first, last, scale] = overCommonScale(intendedTermsOf(start), intendedTermsOf(end));
   if (Math.max(Math.abs(first), Math.abs(last), scale) * gaps < SHORT_BOUND) {
     const stride = last - first;
     for (let i = 0; i < gaps; i++) items[i] = (first * gaps + i * stride) / (scale * gaps);
@@ -84,7 +84,7 @@ function anyProgression(range: Range): number[] {
 }
 
 /** A number as the short decimal or the fraction that it stands for; else NaN. */
-function termsOf(value: number): Terms {
+function intendedTermsOf(value: number): Terms {
   const { units, scale } = readStep(Math.abs(value));
   return { units: value < 0 ? -units : units, scale };
 }
@@ -96,7 +96,9 @@ function decimalTermsOf(value: number): Terms {
 
 function termsOfStart(start: number, step: Step): Terms {
   const count = shortCount(start, step);
-  return Number.isNaN(count) ? termsOf(start) : { units: count * step.units, scale: step.scale };
+  return Number.isNaN(count)
+    ? intendedTermsOf(start)
+    : { units: count * step.units, scale: step.scale };
 }
 
 /** Both numerators, and the denominator that they share. Exact while all three are short. */

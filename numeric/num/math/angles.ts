@@ -3,10 +3,10 @@ import { asFinite, asNumber } from "../../_check.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
 import { defineBrand } from "../brands/_brand.ts";
 import type { Checked, Known, NotIn } from "../brands/_facts.ts";
-import { TAU } from "./basics.ts";
 import type { Brand } from "../brands/brands.ts";
 import type { InRange } from "../brands/in_range.ts";
 import type { Cos, Sin } from "../brands/results.ts";
+import { TAU } from "./basics.ts";
 import type { FiniteArgument } from "./rounding.ts";
 
 /** A finite angle in degrees. */

@@ -66,7 +66,8 @@ export function multiply(a: number, b: number): number {
 }
 
 /**
- * `dividend / divisor`, for a divisor that is known not to be 0.
+ * `dividend / divisor`, in binary, for a divisor that is known not to be 0. For decimal amounts use
+ * `Exact.divide`.
  *
  * @example
  * ```ts

@@ -126,7 +126,8 @@ export function powerWith(exponent: number): (base: number) => number {
 }
 
 /**
- * `round` with the precision fixed.
+ * `round` with the precision fixed. Use it with `map`, which would give `round` each index as its
+ * precision.
  *
  * @example
  * ```ts

@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asNumber } from "../../_check.ts";
+import { asFinite, asNumber } from "../../_check.ts";
 import { interpolate } from "../../_lerp.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
 
@@ -62,7 +62,7 @@ export function mapRange(
  * ```
  */
 export function wrap(value: number, min: number, max: number): number {
-  if (!Number.isFinite(min)) throw refuse("wrap from", min, "a finite number");
+  asFinite("wrap from", min);
   if (!Number.isFinite(max) || max <= min) {
     throw refuse("wrap at", max, `a finite number above ${min}`);
   }

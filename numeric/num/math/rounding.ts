@@ -1,4 +1,4 @@
-import { refuse } from "../../../internal/_message.ts";
+import { asFinite } from "../../_check.ts";
 import { roundToNearest } from "../../decimal/_round.ts";
 import type { Checked } from "../brands/_facts.ts";
 import type { Finite } from "../brands/brands.ts";
@@ -13,7 +13,8 @@ export type FiniteArgument<N extends number> = Checked<
 
 /**
  * Rounds to `precision` decimal places, exactly. Ties go up, as in `Math.round`, and so do negative
- * ones: -2.5 gives -2. For money, use the root's `round` with `roundingMode: "halfExpand"`, or `Exact`.
+ * ones: -2.5 gives -2. For money, use `Exact`, or the root's `round` with
+ * `roundingMode: "halfExpand"`.
  *
  * @example
  * ```ts
@@ -39,7 +40,7 @@ export const round: (value: number, precision?: number) => number = roundToNeare
  * ```
  */
 export function floor<N extends number>(value: N & FiniteArgument<N>): Floor<N> {
-  return Math.floor(asFinite(value)) as Floor<N>;
+  return Math.floor(asFinite("take the integer of", value)) as Floor<N>;
 }
 
 /**
@@ -54,7 +55,7 @@ export function floor<N extends number>(value: N & FiniteArgument<N>): Floor<N> 
  * ```
  */
 export function ceil<N extends number>(value: N & FiniteArgument<N>): Ceil<N> {
-  return Math.ceil(asFinite(value)) as Ceil<N>;
+  return Math.ceil(asFinite("take the integer of", value)) as Ceil<N>;
 }
 
 /**
@@ -69,10 +70,5 @@ export function ceil<N extends number>(value: N & FiniteArgument<N>): Ceil<N> {
  * ```
  */
 export function trunc<N extends number>(value: N & FiniteArgument<N>): Trunc<N> {
-  return Math.trunc(asFinite(value)) as Trunc<N>;
-}
-
-function asFinite(value: number): number {
-  if (Number.isFinite(value)) return value;
-  throw refuse("take the integer of", value, "a finite number");
+  return Math.trunc(asFinite("take the integer of", value)) as Trunc<N>;
 }

@@ -1,4 +1,5 @@
 import { refuse, refuseKind } from "../../../internal/_message.ts";
+import { asFinite } from "../../_check.ts";
 import { checkLength, evenlySpaced, integers, progression } from "./_progression.ts";
 
 /** How a range advances and ends. */
@@ -120,6 +121,6 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
 }
 
 function checkEnds(start: number, end: number): void {
-  if (!Number.isFinite(start)) refuse("count from", start, "a finite number");
-  if (!Number.isFinite(end)) refuse("count to", end, "a finite number");
+  asFinite("count from", start);
+  asFinite("count to", end);
 }
