@@ -13,7 +13,7 @@ const { name: PACKAGE, exports } = JSON.parse(read("deno.json"));
 const PAGES = [
   "README.md",
   ...[...Deno.readDirSync(new URL("docs", ROOT))].map(({ name }) => `docs/${name}`),
-];
+].filter((path) => path.endsWith(".md"));
 
 async function runTypeScript(code) {
   const asserted = code
@@ -46,12 +46,13 @@ function runConsole(transcript) {
   }
 }
 
+const CODE_BLOCK = /^ *```(\w*)\n([^]*?)^ *```$/gm;
 const RUNNERS = { ts: runTypeScript, console: runConsole };
 
 for (const page of PAGES) {
   const text = read(page);
   describe(page, () => {
-    for (const { 1: language, 2: code, index } of text.matchAll(/^ *```(\w*)\n([^]*?)^ *```$/gm)) {
+    for (const { 1: language, 2: code, index } of text.matchAll(CODE_BLOCK)) {
       it(`runs the block at line ${text.slice(0, index).split("\n").length}`, () => {
         assert(language in RUNNERS, `No way to run a block of kind "${language}"`);
         return RUNNERS[language](code);
@@ -59,7 +60,7 @@ for (const page of PAGES) {
     }
 
     it("links only to files that exist", () => {
-      for (const [, path] of text.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+      for (const [, path] of text.replace(CODE_BLOCK, "").matchAll(/\]\((?!https?:)([^)#]+)/g)) {
         Deno.statSync(new URL(path, new URL(page, ROOT)));
       }
     });
