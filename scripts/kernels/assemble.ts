@@ -11,9 +11,10 @@ const CONSTANTS = ["load", "formula", "store"].flatMap((step) =>
 );
 
 // Every kernel is the one function of such a module. `simd/_types.ts` describes the parameters.
+// Declaring the first page spares one of two checks on each access, where an engine checks bounds.
 const moduleAround = (instructions: string) =>
   `(module
-    (import "bulk" "memory" (memory 0))
+    (import "bulk" "memory" (memory 1))
     (func (export "kernel")
       (param $a i32) (param $b i32) (param $out i32) (param $end i32)
       (param $inStep i32) (param $outStep i32) (param $patternEnd i32)

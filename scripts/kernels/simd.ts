@@ -8,6 +8,7 @@ import {
   TABLE_COUNT,
   TABLES_AT,
   VECTOR_BYTES,
+  VECTORS_PER_TURN,
 } from "../../numeric/bulk/simd/_layout.ts";
 import { TABLE_BYTES } from "../../numeric/bulk/_table.ts";
 import { assemblePart, HEADER, hoistConstants, LOCALS, type Step } from "./assemble.ts";
@@ -131,17 +132,24 @@ function foldsIn(type: Elements): string {
 }
 
 function partsOf(type: Elements): string {
-  const saturated = type.integer ? get("x") : saturateFloats(shapeOf(type), type);
   return record({
     splat: stage(set("pLanes", splat(type, "p")) + set("qLanes", splat(type, "q"))),
     formulas: formulasIn(type),
     folds: foldsIn(type),
-    store: step("store", `(v128.store ${get("out")} ${saturated})`),
+    saturate: step("store", type.integer ? "" : set("x", saturateFloats(shapeOf(type), type))),
     loadWords: type !== DOUBLES && step("load", set("x", loadWords(type))),
     storeWords: type !== DOUBLES && step("store", storeWords(type)),
     loadDoublesOfA: step("load", set("x", loadDoubles(type, get("a")))),
     loadDoublesOfB: step("load", set("y", loadDoubles(type, get("b")))),
     storeDoubles: step("store", storeDoubles(type)),
+  });
+}
+
+function vectorAt(offset: number): string {
+  return record({
+    loadA: step("load", set("x", `(v128.load offset=${offset} ${get("a")})`)),
+    loadB: step("load", set("y", `(v128.load offset=${offset} ${get("b")})`)),
+    store: step("store", `(v128.store offset=${offset} ${get("out")} ${get("x")})`),
   });
 }
 
@@ -168,8 +176,7 @@ export function writeParts(): string {
     locals: hex(LOCALS),
     openLoop: hex(LOOP.slice(0, LOOP_OPENING_BYTES)),
     closeLoop: hex(LOOP.slice(LOOP_OPENING_BYTES)),
-    loadA: step("load", set("x", `(v128.load ${get("a")})`)),
-    loadB: step("load", set("y", `(v128.load ${get("b")})`)),
+    vectors: `[${Array.from({ length: VECTORS_PER_TURN }, (_, i) => vectorAt(i * VECTOR_BYTES))}]`,
     truncate: step("formula", set("x", `(f64x2.trunc ${get("x")})`)),
     lookUp: step("formula", lookUp()),
     lanes: record(Object.fromEntries(ELEMENTS.map((type) => [type.lane, partsOf(type)]))),

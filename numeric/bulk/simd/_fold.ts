@@ -55,7 +55,7 @@ export function foldSimd(
 }
 
 function stagesOf(fold: Fold, { lane }: Elements): Stage[] {
-  const { loadA, loadB, lanes } = allParts();
+  const { vectors: [{ loadA, loadB }], lanes } = allParts();
   const loads = fold === "dot" ? [loadA, loadB] : [loadA];
   return [...loads, lanes[lane].folds[fold]!];
 }

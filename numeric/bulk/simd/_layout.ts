@@ -3,6 +3,9 @@
 
 export const VECTOR_BYTES = 16;
 
+/** A kernel in a type's own lanes does so little to a vector that it takes several at a turn. */
+export const VECTORS_PER_TURN = 4;
+
 /** The longest pattern that a kernel takes. It is stored twice over, to make whole vectors. */
 export const MAX_PERIOD = 128;
 

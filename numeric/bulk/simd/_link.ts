@@ -1,6 +1,6 @@
 // Joins generated parts into the module of one kernel. There are several hundred kernels, and a
-// program uses a few. Each module has under a kilobyte, far below the 4 KiB over which a browser
-// may refuse to compile on the main thread.
+// program uses a few. Each module stays below the 4 KiB over which a browser may refuse to compile
+// on the main thread.
 import { kernelParts } from "./_parts.generated.ts";
 import type { Part, Parts, Stage } from "./_types.ts";
 

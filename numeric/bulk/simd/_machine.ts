@@ -42,7 +42,7 @@ let shared: SharedMachine | null | undefined;
 export function sharedMachine(): SharedMachine | null {
   if (shared !== undefined) return shared;
   try {
-    new WebAssembly.Module(link([allParts().loadA]));
+    new WebAssembly.Module(link([allParts().vectors[0].loadA]));
     return shared = withWindows(createMachine(3 * WINDOW_BYTES));
   } catch {
     return shared = null;

@@ -1,8 +1,15 @@
 // Picks the fastest kernel that is exact for a job.
-import { ELEMENTS, type Elements, holds } from "../_elements.ts";
+import { DOUBLES, ELEMENTS, type Elements, holds } from "../_elements.ts";
 import { type Job, type Pattern, periodOf } from "../_job.ts";
 import { repaysTables, TABLE_BYTES, writeTables } from "../_table.ts";
-import { FACTORS_AT, OFFSETS_AT, TABLE_COUNT, TABLES_AT, VECTOR_BYTES } from "./_layout.ts";
+import {
+  FACTORS_AT,
+  OFFSETS_AT,
+  TABLE_COUNT,
+  TABLES_AT,
+  VECTOR_BYTES,
+  VECTORS_PER_TURN,
+} from "./_layout.ts";
 import { allParts } from "./_link.ts";
 import { kernelOn, type Machine } from "./_machine.ts";
 import type { Stage } from "./_types.ts";
@@ -27,17 +34,17 @@ export function prepare(job: Job, machine: Machine): Prepared {
   const { operation, input, output, p, q, pattern } = job;
   const hasLanes = input.lane === output.lane && operation in allParts().lanes[input.lane].formulas;
   if (hasLanes && !pattern && holds(input, p) && holds(input, q)) {
-    return prepared(job, machine, IN_LANES, VECTOR_BYTES / input.bytes);
+    return prepared(job, machine, IN_LANES, (VECTORS_PER_TURN * VECTOR_BYTES) / input.bytes);
   }
   if (operation === "convert" && passesThroughWords(input, output)) {
-    return prepared(job, machine, IN_WORDS, 4);
+    return prepared(job, machine, IN_WORDS, VECTOR_BYTES / Int32Array.BYTES_PER_ELEMENT);
   }
   if (repaysTables(job) && TABLE_COUNT % periodOf(job) === 0) {
     storeTables(job, machine);
     return prepared(job, machine, BY_TABLES, TABLE_COUNT);
   }
   if (pattern) storePattern(pattern, machine);
-  return prepared(job, machine, IN_DOUBLES, 2);
+  return prepared(job, machine, IN_DOUBLES, VECTOR_BYTES / DOUBLES.bytes);
 }
 
 function prepared(job: Job, machine: Machine, way: number, elementsPerTurn: number): Prepared {
@@ -54,12 +61,15 @@ function prepared(job: Job, machine: Machine, way: number, elementsPerTurn: numb
   };
 }
 
-/** A whole vector of the element type at a time. */
+/** Whole vectors of the element type. */
 function inLanes({ operation, input }: Job): Stage[] {
-  const { lanes, readingB, loadA, loadB } = allParts();
-  const { splat, formulas, store } = lanes[input.lane];
-  const loads = readingB.includes(operation) ? [loadA, loadB] : [loadA];
-  return [splat, ...loads, formulas[operation]!, store];
+  const { lanes, readingB, vectors } = allParts();
+  const { splat, formulas, saturate } = lanes[input.lane];
+  const turn = vectors.flatMap(({ loadA, loadB, store }) => {
+    const loads = readingB.includes(operation) ? [loadA, loadB] : [loadA];
+    return [...loads, formulas[operation]!, saturate, store];
+  });
+  return [splat, ...turn];
 }
 
 /** Four elements at a time, as signed 32-bit integers. */
@@ -97,7 +107,7 @@ function storeTables(job: Job, { buffer }: Machine): void {
 
 function storePattern({ factors, offsets }: Pattern, { reserved }: Machine): void {
   for (let i = 0; i < 2 * factors.length; i++) {
-    reserved[FACTORS_AT / 8 + i] = factors[i % factors.length];
-    reserved[OFFSETS_AT / 8 + i] = offsets[i % offsets.length];
+    reserved[FACTORS_AT / DOUBLES.bytes + i] = factors[i % factors.length];
+    reserved[OFFSETS_AT / DOUBLES.bytes + i] = offsets[i % offsets.length];
   }
 }

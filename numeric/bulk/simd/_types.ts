@@ -17,8 +17,8 @@ export interface LaneStages {
   /** The operations that are exact in these lanes. Doubles have them all. */
   readonly formulas: Partial<Record<Operation, Stage>>;
   readonly folds: Partial<Record<Fold, Stage>>;
-  /** Saturates a whole vector of results, and stores it. */
-  readonly store: Stage;
+  /** Saturates a whole vector of floats. Integers are saturated by their formulas. */
+  readonly saturate: Stage;
   /** From and to four signed 32-bit integers, saturating. Doubles have neither. */
   readonly loadWords?: Stage;
   readonly storeWords?: Stage;
@@ -39,8 +39,8 @@ export interface Parts {
   readonly locals: Part;
   readonly openLoop: Part;
   readonly closeLoop: Part;
-  readonly loadA: Stage;
-  readonly loadB: Stage;
+  /** How to load and store each whole vector of a turn. */
+  readonly vectors: readonly Record<"loadA" | "loadB" | "store", Stage>[];
   readonly truncate: Stage;
   readonly lookUp: Stage;
   readonly lanes: Record<Lane, LaneStages>;
