@@ -80,9 +80,20 @@ describe("remainders", () => {
       },
       3000,
     );
+    assertEquals(Num.mod(9.005, 1.000000000000001), 0.004999999999991);
+  });
+
+  it("are exact where a safe integer is further than the safe range from its interval", () => {
+    const far = fc.integer({ min: 2 ** 52, max: Number.MAX_SAFE_INTEGER - 100 });
+    forAll([far, far, fc.integer({ min: 1, max: 100 })], (value, distance, width) => {
+      agrees(value, -distance, width - distance);
+      agrees(-value, distance, distance + width);
+    });
   });
 
   it("stay inside their interval", () => {
+    // The exact remainder, 8.000000000000001, shares its double with the divisor.
+    assertEquals(Num.mod(-1e-15, 8.000000000000002), 8);
     assertEquals(Num.mod(-1e-20, 3), neighbour(3, -1));
     forAll([finite, finite, finite], (value, a, b) => {
       if (a) assert(Num.mod(value, a) >= 0 && Num.mod(value, a) < Math.abs(a));
