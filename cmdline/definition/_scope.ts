@@ -90,7 +90,9 @@ export function buildScope(
     slots,
     own,
     positionals: placed.filter(({ slot }) => !isOption(slot)),
-    related: placed.filter(({ slot }) => relatedTriggers(slot).length > 0),
+    related: placed.filter(({ slot: { definition } }) =>
+      definition.conflicts || definition.requires
+    ),
     triggers,
     commands,
     commandWords: commandWordsOf(commands, validTriggers),
@@ -101,12 +103,12 @@ export function buildScope(
 }
 
 function handDown(parent: Program, command: Program): Program {
-  return {
-    ...command,
+  // Engines are slow at a spread that further keys follow.
+  return Object.assign({}, command, {
     name: parent.name,
     version: command.version ?? parent.version,
     camelCase: parent.camelCase || command.camelCase,
-  };
+  });
 }
 
 function commandWordsOf(

@@ -49,7 +49,7 @@ export function optionSlot(option: Option): Slot {
   demandWords(option.requires, label, "requires");
   demandText(option.group, label, "group");
   const target = option.target ?? label.replace(LEADING_DASHES, "");
-  return makeSlot({ ...option, triggers: [...triggers] }, label, target);
+  return makeSlot(Object.assign({}, option, { triggers: [...triggers] }), label, target);
 }
 
 export function positionalSlot(positional: Positional): Slot {
@@ -66,9 +66,13 @@ export function isOption(slot: Slot): boolean {
 
 /** The slot with its keys in camel case, unless its definition has a target. */
 export function inCamelCase(slot: Slot): Slot {
-  if (slot.definition.target !== undefined) return slot;
+  if (slot.definition.target !== undefined || !slot.keys.some(hasDash)) return slot;
   const keys = slot.keys.map((key) => typeof key === "string" ? camelCase(key) : key);
   return { ...slot, keys: checkedKeys(keys) };
+}
+
+function hasDash(key: string | number): boolean {
+  return typeof key === "string" && key.includes("-");
 }
 
 function camelCase(key: string): string {
@@ -78,7 +82,8 @@ function camelCase(key: string): string {
 
 function makeSlot(definition: Slot["definition"], label: string, target: string): Slot {
   const { map, parse, isArray, separator, validate, env } = definition;
-  const named = [definition.type ?? "string"].flat();
+  const type = definition.type ?? "string";
+  const named: readonly ValueType[] = Array.isArray(type) ? type : [type];
   const isCount = named.includes("count");
   const isFlag = isCount || named.includes("none");
   const slot: Slot = {

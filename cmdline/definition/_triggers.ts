@@ -23,11 +23,9 @@ export function triggersOf(slots: readonly Slot[], hasVersion: boolean): Map<str
       triggers.set(word, { slot, index });
     }
   });
-  for (const [word, { slot, index }] of [...triggers]) {
-    if (slot.isToggle && word.startsWith("--") && !triggers.has(negationOf(word))) {
-      triggers.set(negationOf(word), { slot, index, isNegated: true });
-    }
-  }
+  slots.forEach((slot, index) => {
+    if (slot.isToggle) addNegations(triggers, { slot, index, isNegated: true });
+  });
   addRequest(triggers, "help", ["-h", "--help"]);
   if (hasVersion) addRequest(triggers, "version", ["--version"]);
   return triggers;
@@ -36,6 +34,14 @@ export function triggersOf(slots: readonly Slot[], hasVersion: boolean): Map<str
 /** `--no-color` for `--color`. */
 export function negationOf(longTrigger: string): string {
   return "--no-" + longTrigger.slice(2);
+}
+
+function addNegations(triggers: Map<string, Trigger>, negated: Trigger): void {
+  for (const word of negated.slot.definition.triggers ?? []) {
+    if (!word.startsWith("--")) continue;
+    const negation = negationOf(word);
+    if (!triggers.has(negation)) triggers.set(negation, negated);
+  }
 }
 
 function addRequest(

@@ -110,7 +110,7 @@ describe("a tool with commands and a configuration", () => {
     anything,
   );
 
-  const listOf = (type) => (list) => list.every((item) => typeof item === type);
+  const listOf = (Kind) => (list) => list.every((item) => item.constructor === Kind);
   const whole = (n) => Number.isSafeInteger(n) && n >= 0;
   const SHAPE = {
     command: (name) => ["serve", "copy", "more exec"].includes(name),
@@ -118,11 +118,11 @@ describe("a tool with commands and a configuration", () => {
     v: whole,
     timeOut: (ms) => Number.isFinite(ms) && ms >= 0,
     db: (db) => whole(db.size ?? 0),
-    p: listOf("bigint"),
+    p: listOf(BigInt),
     m: (value) => value === 1 || value === 2,
-    src: (list) => list.length > 0 && listOf("string")(list),
+    src: (list) => list.length > 0 && listOf(String)(list),
     dest: (value) => typeof value === "string",
-    words: listOf("string"),
+    words: listOf(String),
   };
 
   it("gives values of the declared types or a clean message, and touches no prototype", () => {

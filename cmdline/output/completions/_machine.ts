@@ -4,7 +4,7 @@
 import { impliedScope, namesOf, type Scope, visibleCommands } from "../../definition/_scope.ts";
 import type { Slot } from "../../definition/_slot.ts";
 import { builtInOptions, isVisibleOption, usefulNegation } from "../_options.ts";
-import { plain } from "../_plain.ts";
+import { plain, summaryOf } from "../_plain.ts";
 
 const NOT_ALPHANUMERIC = /[^a-z\d]/gi;
 
@@ -70,7 +70,7 @@ function addLevel(machine: Machine, scope: Scope, levels: Map<Scope, number>): n
 
   const commands = commandWordsOf(scope);
   const commandOffers = [...commands].map(([word, { program }]) =>
-    offer(word, program.description)
+    offer(word, summaryOf(program.description))
   );
   const optionOffers = addOptions(machine, level, impliedScope(scope));
   addStates(machine, scope, commandOffers, optionOffers);

@@ -15,9 +15,14 @@ const EMOJI = `${FLAG}|${PICTURE}(?:\\ufe0f?\\u200d\\p{ExtPict}\\p{EMod}?)*`;
 let patterns: { readonly wide: RegExp; readonly withoutWidth: RegExp } | undefined;
 let unspaced: RegExp | undefined;
 
+/** Whether a text has only characters of one cell each, which need no escape and no closer look. */
+export function isPrintableAscii(text: string): boolean {
+  return PRINTABLE_ASCII.test(text);
+}
+
 /** Marks take no cell. East Asian characters take two, as does an emoji of any length. */
 export function cellsOf(text: string): number {
-  if (PRINTABLE_ASCII.test(text)) return text.length;
+  if (isPrintableAscii(text)) return text.length;
   patterns ??= {
     wide: new RegExp(`${EMOJI}|(?![${WITHOUT_WIDTH}])[${CHINESE_OR_JAPANESE}${KOREAN}]`, "gu"),
     withoutWidth: new RegExp(`[${WITHOUT_WIDTH}]`, "gu"),
@@ -28,7 +33,7 @@ export function cellsOf(text: string): number {
 
 /** Whether a text has Chinese or Japanese in it, which put no space between their words. */
 export function hasUnspacedScript(text: string): boolean {
-  if (PRINTABLE_ASCII.test(text)) return false;
+  if (isPrintableAscii(text)) return false;
   unspaced ??= new RegExp(`[${CHINESE_OR_JAPANESE}]`, "u");
   return unspaced.test(text);
 }

@@ -2,7 +2,7 @@
 import { namesOf, type Scope } from "../../definition/_scope.ts";
 import type { Slot } from "../../definition/_slot.ts";
 import { usefulNegation } from "../_options.ts";
-import { plain } from "../_plain.ts";
+import { plain, summaryOf } from "../_plain.ts";
 
 const IN_ANGLE_BRACKETS = /^<(.*)>$/;
 
@@ -14,7 +14,7 @@ export interface Row {
 export function commandRow(parent: Scope, command: Scope): Row {
   const term = [namesOf(command).join(", "), ...argumentTerms(command)].join(" ");
   const facts = command === parent.defaultCommand ? ["default"] : [];
-  return { term, description: withFacts(command.program.description, facts) };
+  return { term, description: withFacts(summaryOf(command.program.description), facts) };
 }
 
 export function positionalRow(scope: Scope, slot: Slot): Row {

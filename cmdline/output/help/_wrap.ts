@@ -1,8 +1,8 @@
 import { escapeControls } from "../../../internal/_message.ts";
-import { cellsOf, hasUnspacedScript } from "./_cells.ts";
+import { cellsOf, hasUnspacedScript, isPrintableAscii } from "./_cells.ts";
 
 const LINE_BREAK = /\r\n?|\n/;
-const SPACES_AND_WORD = /( *)([^ ]+)/g;
+const LEADING_SPACES = /^ +/;
 const TAB = "    ";
 
 // Chinese and Japanese text may break anywhere, except before and after these.
@@ -15,23 +15,28 @@ const NEVER_LAST = "（［｛〈《「『【〔‘“([";
  * wraps keeps its indentation. A word that is too long for a line is never broken.
  */
 export function wrap(text: string, width: number): string[] {
-  const lines = text.trimEnd().split(LINE_BREAK).map((line) => line.trimEnd());
-  const first = lines.findIndex((line) => line !== "");
-  return first < 0 ? [] : lines.slice(first).flatMap((line) => wrapLine(line, width));
+  const lines: string[] = [];
+  for (const source of text.trimEnd().split(LINE_BREAK)) {
+    if (lines.length === 0 && source.trim() === "") continue;
+    for (const line of wrapLine(source, width)) lines.push(line);
+  }
+  return lines;
 }
 
 /** Wraps a text of one line, and indents the lines after its first by `hang` more cells. */
 export function wrapLine(text: string, width: number, hang = 0): string[] {
+  if (text.length <= width && isPrintableAscii(text)) return [text.trimEnd()];
+  const printable = escapeControls(text.replaceAll("\t", TAB).trimEnd());
+  const indent = " ".repeat(printable.length - printable.replace(LEADING_SPACES, "").length + hang);
+  const isAscii = isPrintableAscii(printable);
   const lines: string[] = [];
   let line = "";
   let cells = 0;
-  let indent: string | undefined;
-  const printable = escapeControls(text.replaceAll("\t", TAB).trimEnd());
-  for (const [, spaces, word] of printable.matchAll(SPACES_AND_WORD)) {
-    indent ??= spaces + " ".repeat(hang);
-    let gap = spaces;
-    for (const piece of piecesOf(word)) {
-      const pieceCells = cellsOf(piece);
+  let gap = "";
+  for (const word of printable.split(" ")) {
+    for (const piece of isAscii ? [word] : piecesOf(word)) {
+      if (piece === "") continue;
+      const pieceCells = isAscii ? piece.length : cellsOf(piece);
       if (line !== "" && cells + gap.length + pieceCells > width) {
         lines.push(line);
         line = "";
@@ -42,6 +47,7 @@ export function wrapLine(text: string, width: number, hang = 0): string[] {
       cells += gap.length + pieceCells;
       gap = "";
     }
+    gap += " ";
   }
   return [...lines, line];
 }

@@ -16,13 +16,13 @@ interface Place {
   isVisible: boolean;
 }
 
+// Made when a program first meets a configuration, and kept for as long as the program.
+const topPlaces = /* @__PURE__ */ new WeakMap<Scope, Place>();
+
 /** Refuses a key that nothing in the program reads. */
 export function checkKeys(root: Scope, config: object): void {
-  const top = emptyPlace([]);
-  addPlaces(top, root, true);
-  // Editors look there for a file's schema.
-  placeIn(top, "$schema").holdsValue = true;
-  checkPlace(top, config);
+  if (!topPlaces.has(root)) topPlaces.set(root, topPlaceOf(root));
+  checkPlace(topPlaces.get(root)!, config);
 }
 
 /** Whether a value is an object of keys and values, and not an array, a map or a promise. */
@@ -33,6 +33,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function showKey(keys: Slot["keys"]): string {
   return show(formatPath(keys));
+}
+
+function topPlaceOf(root: Scope): Place {
+  const top = emptyPlace([]);
+  addPlaces(top, root, true);
+  // Editors look there for a file's schema.
+  placeIn(top, "$schema").holdsValue = true;
+  return top;
 }
 
 function addPlaces(top: Place, scope: Scope, isVisible: boolean): void {

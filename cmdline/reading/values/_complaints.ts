@@ -28,11 +28,11 @@ export function expected({ map, parse, types, definition }: Slot): string {
 
 /** Why a slot cannot read a text, with a guess at what was meant. */
 export function whyUnreadable(slot: Slot, text: string): string {
-  return `expected ${expected(slot)}${hintFor(slot, text.trim())}`;
+  const hint = slot.map ? suggest(text, Object.keys(slot.map)) : hintFor(slot.types, text.trim());
+  return `expected ${expected(slot)}${hint}`;
 }
 
-function hintFor({ map, types }: Slot, text: string): string {
-  if (map) return suggest(text, Object.keys(map));
+function hintFor(types: Slot["types"], text: string): string {
   if (types.includes("integer") && isIntegerText(text) && readAs("integer", text) === UNREADABLE) {
     return " in the safe range";
   }

@@ -116,7 +116,7 @@ const expectedOf = (lines) => Object.fromEntries(lines.map((line) => [line, LINE
 
 const BASH = ["bash", "--norc", "-i"];
 const ZSH = ["zsh", "-f", "-i"];
-const LOAD_IN_BASH = 'eval "$(cat .script)"';
+const LOAD_IN_BASH = 'set -u; eval "$(cat .script)"';
 const SESSIONS = [
   ["bash", BASH, LOAD_IN_BASH],
   ["zsh", ZSH, "autoload -U compinit; compinit -u -D; source ./.script"],

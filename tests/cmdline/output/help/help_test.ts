@@ -92,7 +92,7 @@ describe("the help of a tool with commands", () => {
     { triggers: ["--since"], parse: Date.parse, conflicts: ["--verify", "--debug"] },
     { triggers: ["--temp"], type: "string", complete: "directory" },
   ], {
-    description: "Copy files",
+    description: "Copy files\n\nLinks stay links.",
     aliases: ["cp"],
     positionals: [{ name: "src", isArray: true, required: true }, { name: "dest", required: true }],
     examples: [{ line: "tool cp a b", description: "One file" }, { line: "tool cp a b dir" }],
@@ -132,6 +132,8 @@ Options of status, the default command:
       `Usage: tool copy [options] <src...> <dest>
 
 Copy files
+
+Links stay links.
 
 Aliases: cp
 
