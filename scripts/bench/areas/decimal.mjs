@@ -110,6 +110,9 @@ each("floor(x, { digits: 2 })", computed, (x) => floor(x, { digits: 2 }), {
   "inline": (x) => Math.floor(x * 100) / 100,
   "lodash": (x) => lodash.floor(x, 2),
 });
+each("floor(x, { digits: 2 }), prices", prices, (x) => floor(x, { digits: 2 }), {
+  "lodash": (x) => lodash.floor(x, 2),
+});
 each("ceil(x, { step: 1 / 60 })", computed, (x) => ceil(x, { step: 1 / 60 }), {
   "inline": (x) => Math.ceil(x * 60) / 60,
 });
