@@ -14,6 +14,9 @@ export type { Inferred, NeededKeys, Parsed };
  * Checks definitions and readies them for reading. Throws for a faulty one, such as a trigger that
  * is used twice. The type of the values is inferred from inline or `as const` definitions.
  *
+ * A `default` is not read through `map` or `parse`: use `defaultText` for that. A `"boolean"`
+ * option takes a following `0` or `no` as its value: use `"none"` for a plain switch.
+ *
  * @example
  * ```ts
  * import { CmdLine } from "@plumbline/std";

@@ -11,7 +11,8 @@ const USAGE_ERROR = 2;
 /**
  * The values of the real arguments and environment, under Deno, Node.js or Bun. Help and the
  * version go to stdout with exit code 0, and errors to stderr with exit code 2. It reads only the
- * variables that options name.
+ * variables that options name. `settings` may give a configuration, and arguments or variables
+ * in place of the real ones.
  *
  * Bun drops a `--` that is a script's first argument, so there `tool -- -x` must be typed with two.
  *

@@ -92,7 +92,7 @@ export interface Program {
   readonly name?: string;
   /** What `--version` prints. */
   readonly version?: string;
-  /** Shown in help, with its line breaks and indentation. A list of commands shows one paragraph. */
+  /** Shown in help with its line breaks. A list of commands shows only its first paragraph. */
   readonly description?: string;
   /** In order. One may be an array, and only required ones may follow it. */
   readonly positionals?: readonly Positional[];

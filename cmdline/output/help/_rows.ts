@@ -91,6 +91,7 @@ function showDefault({ definition, map = {} }: Slot): string | undefined {
   if (value === undefined) return undefined;
   const word = Object.keys(map).find((key) => map[key] === value);
   if (word !== undefined) return word;
+  if (Array.isArray(value) && value.length === 0) return undefined;
   if (typeof value === "number" || typeof value === "bigint") return String(value);
   try {
     return JSON.stringify(value);

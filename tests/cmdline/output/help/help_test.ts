@@ -98,7 +98,7 @@ describe("the help of a tool with commands", () => {
     examples: [{ line: "tool cp a b", description: "One file" }, { line: "tool cp a b dir" }],
     epilogue: "Exit codes:\n  1  a file is missing",
   });
-  const status = parse([{ triggers: ["--short"], type: "none" }]);
+  const status = parse([{ triggers: ["--path"], type: "string", isArray: true, default: [] }]);
   const tool = parse([
     { triggers: ["-q"], type: "none", description: "Say less" },
     { triggers: ["--debug"], type: "none", hidden: true },
@@ -122,7 +122,7 @@ Options:
   -h, --help                Show help
 
 Options of status, the default command:
-  --short`,
+  --path <string>           (repeatable)`,
     );
   });
 
