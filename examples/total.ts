@@ -142,9 +142,12 @@ function columnsOf({ header, rows }: Table): Column[] {
     let name = title || `column ${i + 1}`;
     while (names.has(name)) name += ` (column ${i + 1})`;
     names.add(name);
-    const cells = rows.map(({ cells }) => cells[i] ?? "");
-    return { name, header: title, cells: cells.map((cell) => DASH_ALONE.test(cell) ? "" : cell) };
+    return { name, header: title, cells: rows.map(({ cells }) => contentOf(cells[i])) };
   });
+}
+
+function contentOf(cell = ""): string {
+  return DASH_ALONE.test(cell) ? "" : cell;
 }
 
 function numberColumns(
@@ -182,23 +185,18 @@ function listOf(columns: Column[]): string {
   return columns.map(({ name }) => JSON.stringify(name.slice(0, 40))).join(", ");
 }
 
-/** Whether at least half of the cells pass. It stops as soon as that is settled. */
+/** Whether at least half of the cells pass. */
 function isMostly(cells: readonly string[], passes: (cell: string) => boolean): boolean {
-  // A glance saves reading half a million dates. Steps of the golden ratio follow no row pattern.
-  const glance = Array.from(
-    { length: CELLS_AT_A_GLANCE },
-    (_, i) => cells[Math.floor((i * GOLDEN_RATIO % 1) * cells.length)],
-  );
-  if (cells.length > glance.length && !glance.some(passes)) return false;
-  let passed = 0;
-  let failed = 0;
-  for (const cell of cells) {
-    if (passes(cell)) passed++;
-    else failed++;
-    if (2 * passed >= cells.length) return true;
-    if (2 * failed > cells.length) return false;
+  if (cells.length > CELLS_AT_A_GLANCE) {
+    // A glance saves reading a million cells. Steps of the golden ratio follow no row pattern.
+    const glance = Array.from(
+      { length: CELLS_AT_A_GLANCE },
+      (_, i) => cells[Math.floor(((i * GOLDEN_RATIO) % 1) * cells.length)],
+    );
+    if (glance.every(passes)) return true;
+    if (!glance.some(passes)) return false;
   }
-  return false;
+  return cells.length > 0 && 2 * cells.filter(passes).length >= cells.length;
 }
 
 /** The column's sum, or a message for each of its faults. */

@@ -68,6 +68,17 @@ describe("examples/total.ts", () => {
     }
   });
 
+  it("judges a long column by all of its cells where a glance leaves a doubt", () => {
+    const rows = Array.from(
+      { length: 1000 },
+      (_, i) => `x,1,${i < 500 ? 1 : "?"},${i < 499 ? 1 : "?"}`,
+    );
+    const { code, stdout, stderr } = totalOf(["a,b,c,d", ...rows].join("\n"));
+    assertEquals([code, stdout], [1, "b  1000  (1000 values)\n"]);
+    assertStringIncludes(stderr, "c: 495 more");
+    assertEquals(stderr.includes("d:"), false);
+  });
+
   it("follows --locale, and reports a column that does not fit it", () => {
     const { code, stdout, stderr } = totalOf("a;b\n" + "1.234;1.5\n".repeat(7), "--locale", "de");
     assertEquals([code, stdout], [1, "a  8638  (7 values)\n"]);
