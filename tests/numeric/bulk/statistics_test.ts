@@ -105,6 +105,7 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
   it("are accurate where the first elements are unlike the rest", () => {
     const shapes = [
       (i) => i * 0.1,
+      (i) => i < 64 ? 0 : Math.PI,
       (i) => i < 64 ? 0 : 1e9 + 0.1,
       (i) => i < 64 ? 0 : i % 5 === 0 ? 0.1 : 0,
       (i) => i < 64 ? 0 : i % 70 === 0 ? 0.1 : 0,
@@ -145,7 +146,7 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
   });
 
   it("give a deviation whose square is beyond the doubles", () => {
-    for (const size of [2 ** 1000, 2 ** -1000, MIN_VALUE]) {
+    for (const size of [2 ** 1000, 2 ** -1000, (1 + 2 ** -20) * 2 ** -530, MIN_VALUE]) {
       assertStrictEquals(Bulk.deviation([size, 3 * size, 5 * size]), 2 * size);
     }
     assertStrictEquals(Bulk.deviation([-MAX_VALUE, 0, MAX_VALUE]), MAX_VALUE);
