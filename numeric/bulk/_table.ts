@@ -20,10 +20,11 @@ export function writeTables(job: Job, buffer: ArrayBufferLike, byteOffset: numbe
   for (let place = 0; place < periodOf(job); place++) {
     const out = new job.output.create(buffer, byteOffset + place * TABLE_BYTES, TABLE_BYTES);
     const table = { ...job, a, b: a, out, length: TABLE_BYTES };
-    if (!job.pattern) runLoop(table);
-    else {
+    if (job.pattern) {
       const { factors, offsets } = job.pattern;
       runLoop({ ...table, operation: "scale", p: factors[place], q: offsets[place] });
+    } else {
+      runLoop(table);
     }
   }
 }
@@ -31,6 +32,7 @@ export function writeTables(job: Job, buffer: ArrayBufferLike, byteOffset: numbe
 export function runByTables(job: Job): void {
   const tables = new Uint8Array(TABLE_BYTES * periodOf(job));
   writeTables(job, tables.buffer, 0);
+  const lookUp = job.pattern ? lookUpInTurn : lookUpInOne;
   lookUp(bitsOf(job.a), tables, bitsOf(job.out));
 }
 
@@ -38,7 +40,11 @@ function bitsOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-function lookUp(a: Uint8Array, tables: Uint8Array, out: Uint8Array): void {
+function lookUpInOne(a: Uint8Array, table: Uint8Array, out: Uint8Array): void {
+  for (let i = 0, length = out.length; i < length; i++) out[i] = table[a[i]];
+}
+
+function lookUpInTurn(a: Uint8Array, tables: Uint8Array, out: Uint8Array): void {
   const tablesEnd = tables.length | 0;
   for (let i = 0, table = 0, length = out.length; i < length; i++) {
     out[i] = tables[table + a[i]];

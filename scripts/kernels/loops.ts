@@ -26,7 +26,7 @@ type Rounding = "truncate" | "nearest" | "whole" | "fits";
 
 /** `x` in the range of `output`. Storing it there truncates it, and makes an integer's NaN 0. */
 function saturated({ name, integer, min, max }: Elements, rounding: Rounding): string {
-  if (!integer) return `Math.abs(x) <= ${max} ? x : Math.sign(x) * ${max} || 0`;
+  if (!integer) return `x < ${min} ? ${min} : x > ${max} ? ${max} : x === x ? x : 0`;
   if (rounding === "fits") return "x";
   // This one clamps by itself, but rounds to nearest.
   if (name === "Uint8ClampedArray") return rounding === "truncate" ? "Math.trunc(x)" : "x";
@@ -40,9 +40,9 @@ function loop(value: string, output: Elements, rounding: Rounding): string {
     return `for (let i = 0, length = out.length | 0; i < length; i++) { ${body} }`;
   }
   return `const { factors, offsets } = pattern!;
-    for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+    for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
       ${body}
-      if (++j === factors.length) j = 0;
+      if (++j === period) j = 0;
     }`;
 }
 

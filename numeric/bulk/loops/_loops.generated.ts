@@ -165,10 +165,10 @@ function fromUint8Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < 0 ? 0 : x > 255 ? 255 : x + 6755399441055744 - 6755399441055744;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
@@ -192,9 +192,13 @@ function fromUint8Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -203,9 +207,13 @@ function fromUint8Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -431,10 +439,10 @@ function fromUint8ClampedArray(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
@@ -449,9 +457,13 @@ function fromUint8ClampedArray(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -460,9 +472,13 @@ function fromUint8ClampedArray(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -569,139 +585,207 @@ function fromFloat32Array(): Loops[] {
       add({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       sub({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       mul({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       min({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       max({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       absDiff({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       addNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + p;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       subNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - p;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       mulNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       minNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], p);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       maxNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], p);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       absDiffNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - p);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       clamp({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(Math.max(a[i], p), q);
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
-          if (++j === factors.length) j = 0;
+            : 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       convert({ a, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -710,17 +794,25 @@ function fromFloat32Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       convert({ a, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -851,17 +943,25 @@ function fromFloat64Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
       convert({ a, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -870,139 +970,207 @@ function fromFloat64Array(): Loops[] {
       add({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + b[i];
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       sub({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - b[i];
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       mul({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * b[i];
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       min({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], b[i]);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       max({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], b[i]);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       absDiff({ a, b, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - b[i]);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       addNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] + p;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       subNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] - p;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       mulNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       minNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(a[i], p);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       maxNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.max(a[i], p);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       absDiffNumber({ a, out, p }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.abs(a[i] - p);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       clamp({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = Math.min(Math.max(a[i], p), q);
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       mix({ a, b, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + b[i] * q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
-          if (++j === factors.length) j = 0;
+            : 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
       convert({ a, out }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i];
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -1133,9 +1301,13 @@ function fromInt16Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -1144,9 +1316,13 @@ function fromInt16Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -1299,14 +1475,14 @@ function fromInt16Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < -32768
             ? -32768
             : x > 32767
             ? 32767
             : x + 6755399441055744 - 6755399441055744;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
@@ -1422,9 +1598,13 @@ function fromInt32Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -1433,9 +1613,13 @@ function fromInt32Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -1607,14 +1791,14 @@ function fromInt32Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < -2147483648
             ? -2147483648
             : x > 2147483647
             ? 2147483647
             : x + 6755399441055744 - 6755399441055744;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
@@ -1717,9 +1901,13 @@ function fromInt8Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -1728,9 +1916,13 @@ function fromInt8Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -1905,10 +2097,10 @@ function fromInt8Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < -128 ? -128 : x > 127 ? 127 : x + 6755399441055744 - 6755399441055744;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
@@ -1992,9 +2184,13 @@ function fromUint16Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -2003,9 +2199,13 @@ function fromUint16Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -2201,10 +2401,10 @@ function fromUint16Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < 0 ? 0 : x > 65535 ? 65535 : x + 6755399441055744 - 6755399441055744;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
@@ -2267,9 +2467,13 @@ function fromUint32Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 3.4028234663852886e+38
+          out[i] = x < -3.4028234663852886e+38
+            ? -3.4028234663852886e+38
+            : x > 3.4028234663852886e+38
+            ? 3.4028234663852886e+38
+            : x === x
             ? x
-            : Math.sign(x) * 3.4028234663852886e+38 || 0;
+            : 0;
         }
       },
     },
@@ -2278,9 +2482,13 @@ function fromUint32Array(): Loops[] {
       scale({ a, out, p, q }) {
         for (let i = 0, length = out.length | 0; i < length; i++) {
           const x = a[i] * p + q;
-          out[i] = Math.abs(x) <= 1.7976931348623157e+308
+          out[i] = x < -1.7976931348623157e+308
+            ? -1.7976931348623157e+308
+            : x > 1.7976931348623157e+308
+            ? 1.7976931348623157e+308
+            : x === x
             ? x
-            : Math.sign(x) * 1.7976931348623157e+308 || 0;
+            : 0;
         }
       },
     },
@@ -2501,14 +2709,14 @@ function fromUint32Array(): Loops[] {
       },
       scaleByPattern({ a, out, pattern }) {
         const { factors, offsets } = pattern!;
-        for (let i = 0, j = 0, length = out.length | 0; i < length; i++) {
+        for (let i = 0, j = 0, period = factors.length, length = out.length | 0; i < length; i++) {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x < 0
             ? 0
             : x > 4294967295
             ? 4294967295
             : x + 6755399441055744 - 6755399441055744;
-          if (++j === factors.length) j = 0;
+          if (++j === period) j = 0;
         }
       },
       scale({ a, out, p, q }) {
