@@ -25,6 +25,7 @@ const DIRECTION_MARK = /\p{Bidi_C}/gu;
  *
  * With no `locale`, JavaScript's own notation keeps its meaning, so `1.234` is 1.234 even where a
  * German wrote it. Give the locale, or let `parseColumn` find the notation from the other cells.
+ * Not all that `Intl` prints reads back: currency names and compact forms such as `5K` do not.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@
 import { cached } from "../../internal/_cache.ts";
 import { refuse } from "../../internal/_message.ts";
 import { foldSymbols } from "./_normalize.ts";
-import type { Notation } from "./_notation.ts";
+import { ARABIC, type Notation } from "./_notation.ts";
 import { currencyCodes, type Unit } from "./_units.ts";
 
 const MAX_CACHED_LOCALES = 100;
@@ -24,7 +24,7 @@ export interface LocalSymbol extends Unit {
 export interface Conventions {
   /** Its ten digits, if Unicode does not class them as digits. */
   readonly letterDigits: readonly string[];
-  /** In order of preference: as it prints numbers, then with ASCII digits, then percentages. */
+  /** In order of preference: as it prints numbers, ASCII digits and percentages, then Arabic. */
   readonly notations: readonly Notation[];
   /** The same, after the way in which it prints amounts of one currency. */
   moneyNotations(code: string): readonly Notation[];
@@ -72,7 +72,8 @@ function learnConventions(locale: string): Conventions {
   const format = new Intl.NumberFormat(locale);
   const digits = Array.from({ length: 10 }, (_, digit) => foldSymbols(format.format(digit)));
   const notations = [{}, { numberingSystem: "latn" }, { style: "percent" }]
-    .map((options) => notationOf(sampleParts(locale, options)));
+    .map((options) => notationOf(sampleParts(locale, options)))
+    .concat(ARABIC);
   let symbols: Map<string, LocalSymbol> | undefined;
   return {
     letterDigits: /\p{Nd}/u.test(digits[1]) ? [] : digits,

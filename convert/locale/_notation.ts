@@ -32,6 +32,13 @@ export const DECIMAL_COMMA: Notation = {
   groupSizes: INDIAN,
 };
 
+/** These separators have one meaning, so they are read in every locale. */
+export const ARABIC: Notation = {
+  decimalSeparators: "\u066b",
+  groupSeparators: "\u066c",
+  groupSizes: THOUSANDS,
+};
+
 const ZERO = 0x30;
 const NINE = 0x39;
 

@@ -382,6 +382,11 @@ describe("parseNumber() on groups", () => {
     refuses(["1 234.50", "1 234.567,5", "12 34,5", "0 234", "1234 567"], "de");
   });
 
+  it("takes Arabic separators under any locale", () => {
+    table([["١٬٢٣٤٫٥", 1234.5, "ar"], ["١٫٢٣٤", 1.234, "de"], ["١٬٢٣٤ €", 1234, "de"]]);
+    refuses(["١٬٢٣", "١٬٢٣٤,٥"], "de");
+  });
+
   it("takes points before a locale's decimal comma", () => {
     table([["1.234,50", 1234.5, "de-AT"], ["1.234,50", 1234.5, "fr"], [
       "1.234.567",
