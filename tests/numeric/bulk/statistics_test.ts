@@ -91,6 +91,13 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
     ]);
   });
 
+  it("sum 32-bit floats of any size as they sum the same doubles", () => {
+    forAll([fc.array(fc.float({ noNaN: true }))], (a) => {
+      assertStrictEquals(Bulk.sum(Float32Array.from(a)), Bulk.sum(a));
+    });
+    assertStrictEquals(Bulk.sum(Float32Array.of(1, 3e38, 1, -3e38)), 2);
+  });
+
   it("are accurate under a large offset", () => {
     assertStrictEquals(Bulk.variance([1e9 + 1, 1e9 + 2, 1e9 + 3]), 1);
     assertStrictEquals(Bulk.variance([2 ** 52, 2 ** 52 + 1]), 0.5);
