@@ -106,7 +106,10 @@ export interface Program {
   readonly hidden?: boolean;
   /** Whether every word after this level's first positional is a positional too. */
   readonly passThrough?: boolean;
-  /** Whether `--dry-run` gives `dryRun`, here and in all commands below. A `target` wins. */
+  /**
+   * Whether `--dry-run` gives `dryRun`, here and in all commands below. A `target` wins. The compiler
+   * cannot see it in a variable of the type `Program`: write the program inline or `as const`.
+   */
   readonly camelCase?: boolean;
   /** Command lines to show at the end of help. */
   readonly examples?: readonly { readonly line: string; readonly description?: string }[];

@@ -13,7 +13,7 @@ export type Inferred<
   UnderCamelCase extends boolean = false,
 > = [Options, P] extends [unknown, unknown]
   ? string extends Options[number]["triggers"][number] ? Record<string, unknown>
-  : ForEachCase<Options, P, UnderCamelCase extends true ? true : IsTrue<FieldOf<P, "camelCase">>>
+  : ForEachCase<Options, P, UnderCamelCase extends true ? true : AsksForCamelCase<P>>
   : never;
 
 /**
@@ -33,6 +33,13 @@ type RequiredHeads<D> = D extends unknown
 
 /** @internal */
 type NeededBy<Command> = Command extends Parsed<unknown, unknown, infer Needed> ? Needed : never;
+
+/**
+ * The plain type `Program` says nothing of its fields, and is taken to leave the keys as they are.
+ * @internal
+ */
+type AsksForCamelCase<P> = [keyof Program, Program] extends [keyof P, P] ? false
+  : IsTrue<FieldOf<P, "camelCase">>;
 
 /** @internal */
 type IsTrue<Value> = Value extends true ? true : false;
@@ -62,9 +69,17 @@ type ForEachCase<Options extends readonly unknown[], P, Camel> = Camel extends u
         ValuesOfCommand<CommandsOf<P>[Name], Camel>
       >;
     }[keyof CommandsOf<P> & string]
-    | ([PositionalsOf<P>[number]] extends [never] ? never
+    | (NeedsCommand<P> extends true ? never
       : Flat<Level<Options, PositionalsOf<P>, Camel> & { command?: undefined }>)
   : never;
+
+/**
+ * It is `boolean` where the commands or the positionals are there only under a condition.
+ * @internal
+ */
+type NeedsCommand<P> = P extends { commands: object }
+  ? [PositionalsOf<P>[number]] extends [never] ? true : false
+  : false;
 
 /**
  * The values of one level's own definitions.

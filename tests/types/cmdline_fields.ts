@@ -127,6 +127,13 @@ typeOf(
 )
   .is<{ x?: boolean }>();
 
+typeOf(run(Options.parse(shared, flag ? { commands: { push } } : {})).command)
+  .is<"push" | undefined>();
+
+// A program of the plain type keeps the keys of its options.
+const dashed = [{ triggers: ["--a-b"], type: "integer", default: 1 }] as const;
+typeOf(run(Options.parse(dashed, a<CmdLine.Program>()))["a-b"]).is<number>();
+
 // What a generic wrapper returns can be named in its declaration.
 export function withPort<const P extends CmdLine.Program>(program: P) {
   return Options.parse(shared, program);
