@@ -1,7 +1,8 @@
 import { show } from "../../internal/_message.ts";
 import { isValidator } from "../../internal/_validator.ts";
+import { branchFor } from "../../obj/path/_put.ts";
+import { checkWriteKeys } from "../../obj/path/_walk.ts";
 import { parsePath } from "../../obj/path/syntax.ts";
-import { set } from "../../obj/path/write.ts";
 import type { Option, Positional, ValueType } from "../types.ts";
 import { areWords, demand, demandText, demandWords, isWord } from "./_demand.ts";
 
@@ -106,9 +107,9 @@ function makeSlot(definition: Slot["definition"], label: string, target: string)
   return slot;
 }
 
-/** Whatever `set` would refuse is refused now, and not while a user's line is read. */
+/** A path that cannot be written is refused now, and not while a user's line is read. */
 function checkedKeys(keys: Slot["keys"]): Slot["keys"] {
-  set({}, keys, 0);
+  branchFor(checkWriteKeys(keys), 1, 0);
   return keys;
 }
 

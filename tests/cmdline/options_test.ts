@@ -34,6 +34,10 @@ describe("CmdLine.Options.parse()", () => {
       ["in aliases", { aliases: "g" }],
       ["only once", { commands: { go, other: command({ aliases: ["go"] }) } }],
       ["no trigger", { commands: { go: command({ aliases: ["-g"] }) } }],
+      ["no trigger", {
+        commands: { go, all: define([text({ triggers: ["go"] })]) },
+        defaultCommand: "all",
+      }],
       ["a command in defaultCommand", { commands: { go }, defaultCommand: "toString" }],
       ["or positionals", { commands: { go }, defaultCommand: "go", positionals: [{ name: "a" }] }],
       ["examples", { examples: ["tool a"] }],

@@ -1,5 +1,5 @@
 // The result: for each slot what the line gave, else its variable, its configuration or its default.
-import { set } from "../../../obj/path/write.ts";
+import { branchFor } from "../../../obj/path/_put.ts";
 import type { Scope } from "../../definition/_scope.ts";
 import { isOption, type Slot } from "../../definition/_slot.ts";
 import { stop } from "../_stop.ts";
@@ -73,7 +73,17 @@ function resultOf({ slots, path }: Scope, givens: Givens): object {
     const value = given ? given.value : defaultOf(slots[index]);
     if (!given && value === undefined) continue;
     if (keys.length === 1) result[keys[0]] = value;
-    else set(result, keys, value);
+    else storeNested(result, keys, value);
   }
   return result;
+}
+
+/** No target leads through another, so all that this meets are containers that it made itself. */
+function storeNested(result: Record<string, unknown>, keys: Slot["keys"], value: unknown): void {
+  let container = result;
+  let depth = 0;
+  while (Object.hasOwn(container, keys[depth])) {
+    container = container[keys[depth++]] as Record<string, unknown>;
+  }
+  container[keys[depth]] = branchFor(keys, depth + 1, value);
 }

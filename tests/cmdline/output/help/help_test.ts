@@ -163,4 +163,37 @@ Exit codes:
   1  a file is missing`,
     );
   });
+
+  it("shows no option of a hidden default command", () => {
+    const unseen = parse([{ triggers: ["--secret"], type: "none" }], { hidden: true });
+    const help = CmdLine.help(parse([], { defaultCommand: "unseen", commands: { unseen } }));
+    assertEquals(help, "Usage: program [options] [command]\n\nOptions:\n  -h, --help  Show help");
+  });
+
+  it("indents a usage line that wraps, and never wraps an example", () => {
+    const exec = parse([{ triggers: ["--tty"], type: "none", defaultText: "yes" }], {
+      name: "exec",
+      passThrough: true,
+      positionals: [{ name: "program", required: true }],
+      examples: [{ line: "exec --no-tty grep -v one two" }],
+    });
+    assertEquals(
+      CmdLine.help(exec, { width: 24 }),
+      `Usage: exec [options]
+  <program>
+
+Arguments:
+  <program>
+      (options end here)
+
+Options:
+  --[no-]tty
+      (default: yes)
+  -h, --help
+      Show help
+
+Examples:
+  exec --no-tty grep -v one two`,
+    );
+  });
 });

@@ -74,6 +74,25 @@ describe("the layers", () => {
     );
   });
 
+  it("fill a target with an inherited name as any other", () => {
+    const targets = ["constructor.prototype.a", "constructor.b", "list[1].toString.c", "list[0]"];
+    const options = define(targets.map((target, n) => (
+      { triggers: [`-${n}`], type: "integer", target, default: n }
+    )));
+    assertEquals(outcome(options, ""), {
+      constructor: { prototype: { a: 0 }, b: 1 },
+      list: [3, { toString: { c: 2 } }],
+    });
+    assertEquals("a" in {}, false);
+  });
+
+  it("pass over an empty variable for a map or a function", () => {
+    for (const fields of [{ map: { a: "a" } }, { parse: String }]) {
+      const options = define([{ triggers: ["-x"], env: "X", defaultText: "a", ...fields }]);
+      assertEquals(outcome(options, "", { env: { X: "" } }), { x: "a" });
+    }
+  });
+
   it("let false, 0 and an empty text win like any other value", () => {
     const options = define([
       { triggers: ["--color"], type: "none", default: true },

@@ -74,6 +74,11 @@ describe("a configured value", () => {
     });
   });
 
+  it("may be nested to any depth", () => {
+    const nested = JSON.parse("[".repeat(100_000) + "]".repeat(100_000));
+    assert(Array.isArray(configured({ type: "json" }, nested).x));
+  });
+
   it("is copied", () => {
     const data = { list: [1] };
     configured({ type: "json" }, data).x.list.push(2);
@@ -116,6 +121,24 @@ describe("a configuration's keys", () => {
       errorOf({ db: 1 }),
       'invalid-value: Invalid value 1 for the configuration key "db": expected an object',
     );
+  });
+
+  it("are suggested if any visible option has them", () => {
+    const texts = (...words) => words.map((word) => ({ triggers: [word], type: "string" }));
+    const shown = define(texts("--region"));
+    const unseen = define(texts("--region", "--token"), { hidden: true });
+    const options = command({ commands: { shown, unseen } });
+    assertMatch(outcome(options, "shown", { config: { regoin: 1 } }), /Did you mean region\?$/);
+    assertMatch(outcome(options, "shown", { config: { tokn: 1 } }), /"tokn"$/);
+  });
+
+  it("may be undefined, or the exports of a module", async () => {
+    const config = await import('data:text/javascript,export const region = "eu", db = undefined');
+    assertEquals(outcome(tool, "deploy", { config }), {
+      command: "deploy",
+      config: "a.json",
+      region: "eu",
+    });
   });
 
   it("never reach a prototype", () => {

@@ -44,6 +44,15 @@ describe("the types of values", () => {
     assertEquals(outcome(option({ type: "float" }), ["-x", " 1.5\n"]), { x: 1.5 });
   });
 
+  it("guess at what was meant in spite of blanks", () => {
+    assertOutcomes(option({ type: "bytes" }), {
+      "-x '1k '": refusal(
+        "1k ",
+        "expected a size such as 512, 10MB or 2GiB. Did you mean 1kB or 1kiB?",
+      ),
+    });
+  });
+
   it("never round an integer by falling through to a later type", () => {
     for (const later of ["float", "json"]) {
       const either = option({ type: ["integer", later] });
@@ -169,12 +178,22 @@ describe("the value of a map or a default", () => {
       #count = 0;
       next = () => this.#count++;
     }
-    const objects = [process.stdout, new Secretive(), new Map(), new URL("a:b"), Math, {
-      log() {},
-    }];
+    const logger = { log() {} };
+    const clock = Object.defineProperty({}, "now", { get: Date.now });
+    const objects = [process.stdout, new Secretive(), new Map(), Math, logger, clock];
     for (const object of objects) {
       for (const value of given(object)) assertStrictEquals(value, object);
       for (const value of given({ inner: [object] })) assertStrictEquals(value.inner[0], object);
+    }
+  });
+
+  it("keeps the cycles of plain data, and can be changed even if that is frozen", () => {
+    const ring = Object.create(null);
+    ring.next = Object.freeze([ring]);
+    for (const value of given(Object.freeze(ring))) {
+      assert(value !== ring && value.next[0] === value && Object.getPrototypeOf(value) === null);
+      value.next.push(1);
+      value.next = null;
     }
   });
 

@@ -1,5 +1,6 @@
+import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { assertOutcomes, command, define } from "../../_lines.ts";
+import { assertOutcomes, command, define, outcome } from "../../_lines.ts";
 
 const flag = (trigger) => ({ triggers: [trigger], type: "none" });
 const set = command({ aliases: ["put"], positionals: [{ name: "key", required: true }] });
@@ -38,6 +39,12 @@ describe("a command", () => {
     });
   });
 
+  it("may have a version of its own, also as the default command", () => {
+    const commands = { go: command({ version: "2" }) };
+    assertOutcomes(command({ version: "1", commands }), { "--version": "1", "go --version": "2" });
+    assertOutcomes(command({ defaultCommand: "go", commands }), { "--version": "2" });
+  });
+
   it("cannot follow a positional", () => {
     assertOutcomes(command({ positionals: [{ name: "files", isArray: true }], commands }), {
       "a build": { files: ["a", "build"] },
@@ -70,6 +77,8 @@ describe("defaultCommand", () => {
       "-p 81 serve build": { command: "serve", p: 81, root: "build" },
       "-- build": { command: "serve", p: 80, root: "build" },
       "-q build": { command: "build", q: true },
+      "www --help": "Usage: site serve [options] [root]",
+      "help www": 'unknown-command: Unknown command "www": expected one of serve, build',
       "--help": "Usage: site [options] [command]",
     });
   });
@@ -105,6 +114,7 @@ describe("a request for help", () => {
       "help config set": SET,
       "help cfg put": SET,
       "config help set": SET,
+      "--help help nonsense": TOP,
       "--help build": BUILD,
       "-h -n 1 build": BUILD,
       "help biuld": `${unknown("biuld")}. Did you mean build?`,
@@ -121,12 +131,21 @@ describe("a request for help", () => {
     });
   });
 
+  it("keeps later values from being read", () => {
+    const texts = [];
+    const options = define([{ triggers: ["-x"], parse: (text) => texts.push(text) }]);
+    outcome(options, "--help -x a");
+    assertEquals(texts, []);
+  });
+
   it("wins over an error, unless it follows -- or is a value", () => {
     assertOutcomes(tool, {
       "--bad --help": TOP,
       "-n x build -h": BUILD,
       "build extra --help": BUILD,
       "-n --help": TOP,
+      "nonsense build --help": TOP,
+      "nonsense -- --help": unknown("nonsense"),
       "nonsense --help": TOP,
       "build --help 'open": BUILD,
       "build --bad -- --help": 'unknown-option: Unknown option "--bad"',

@@ -18,6 +18,13 @@ describe("an option that can stand alone", () => {
     });
   });
 
+  it("leaves its --no- form to an option that has that trigger", () => {
+    const both = define(
+      ["--cache", "--no-cache"].map((word) => ({ triggers: [word], type: "none" })),
+    );
+    assertOutcomes(both, { "--no-cache": { "no-cache": true } });
+  });
+
   it("takes a following 0 if it is a boolean", () => {
     assertOutcomes(options, {
       "--color 0": { color: false },
