@@ -1,5 +1,5 @@
 import { numberOf } from "../numeric/decimal/_digits.ts";
-import { roundDecimal } from "../numeric/decimal/_round.ts";
+import { roundDecimal } from "../numeric/decimal/_round_decimal.ts";
 import { exactTotal, MAX_QUANTITY_LENGTH, quickValue } from "./_quantity.ts";
 import { textOf } from "./_text.ts";
 

@@ -1,6 +1,7 @@
 import { decimalOfText, numberOf } from "../numeric/decimal/_digits.ts";
 import { checkMode, type Mode } from "../numeric/decimal/_mode.ts";
-import { checkDigits, roundDecimal, roundToDigits } from "../numeric/decimal/_round.ts";
+import { checkDigits, roundToDigits } from "../numeric/decimal/_round.ts";
+import { roundDecimal } from "../numeric/decimal/_round_decimal.ts";
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
 import { excerpt, show } from "../internal/_message.ts";
 import { isShortDecimal, textOf } from "./_text.ts";

@@ -21,8 +21,6 @@ import { MAX_PLACES } from "./_scale.ts";
 import { POWERS_OF_TEN } from "./_scan.ts";
 import { type Step, stepOf, stepOfDigits } from "./_step.ts";
 
-export { roundDecimal };
-
 // The bound on `|value| * scale + units` for rounding in doubles. Below it every multiple of half a
 // step has at most 15 significant digits. Two such decimals never share a double, so comparing
 // `value` with a multiple's correctly rounded double orders the two decimals exactly.
