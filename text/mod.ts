@@ -13,6 +13,9 @@
  */
 import { Char, Str } from "./_namespaces.ts";
 
+/** The types of the two namespaces, which TypeScript 5 cannot find under their shared names. */
+export type * as TextNamespaces from "./_namespaces.ts";
+
 /** One character. */
 type Char = string;
 /** A text. */
