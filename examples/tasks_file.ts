@@ -1,5 +1,6 @@
 // The file in which the tasks example keeps its tasks.
 import { closeSync, openSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import { writeWhole } from "./files.ts";
 
 export const PRIORITIES = { low: "low", normal: "normal", high: "high" } as const;
@@ -99,6 +100,7 @@ function takeLock(lock: string): void {
     try {
       return closeSync(openSync(lock, "wx"));
     } catch (error) {
+      if (codeOf(error) === "ENOENT") throw new Error(`There is no folder ${dirname(lock)}`);
       if (codeOf(error) !== "EEXIST") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_PAUSE_MS);
     }

@@ -26,7 +26,8 @@ const LEADING_DASHES = /^-+/;
  * needs, because slots have one shape and definitions have many, which makes reading those slow.
  */
 export interface Slot
-  extends Pick<Option, "map" | "parse" | "isArray" | "separator" | "validate" | "env"> {
+  extends
+    Pick<Option, "map" | "parse" | "isArray" | "separator" | "validate" | "env" | "required"> {
   readonly definition: Partial<Option & Positional>;
   /** How messages name it. */
   readonly label: string;
@@ -82,7 +83,7 @@ function camelCase(key: string): string {
 }
 
 function makeSlot(definition: Slot["definition"], label: string, target: string): Slot {
-  const { map, parse, isArray, separator, validate, env } = definition;
+  const { map, parse, isArray, separator, validate, env, required } = definition;
   const type = definition.type ?? "string";
   const named: readonly ValueType[] = Array.isArray(type) ? type : [type];
   const isCount = named.includes("count");
@@ -94,6 +95,7 @@ function makeSlot(definition: Slot["definition"], label: string, target: string)
     separator,
     validate,
     env,
+    required,
     definition,
     label,
     keys: checkedKeys(parsePath(target)),

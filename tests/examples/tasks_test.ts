@@ -108,6 +108,14 @@ describe("examples/tasks.ts", () => {
       assertEquals(read("tasks.json"), fileOf(task(1)));
     }));
 
+  it("names a folder that is missing", () =>
+    withTool(({ tasks }) => {
+      assertEquals(
+        tasks(["add", "Tea", "-f", "lists/a.json"]).stderr,
+        "There is no folder lists\n",
+      );
+    }));
+
   it("writes through a link, and not while another run holds the lock", () =>
     withTool(({ cwd, tasks, read, write }) => {
       write("real.json", fileOf());

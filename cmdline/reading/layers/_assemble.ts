@@ -58,7 +58,7 @@ function readVariable(slot: Slot, text: unknown): Given | undefined {
 }
 
 function refuseIfRequired(slot: Slot): void {
-  if (!slot.definition.required) return;
+  if (!slot.required) return;
   const kind = isOption(slot) ? "option" : "argument";
   const variable = slot.env ? ` (or set ${slot.env})` : "";
   stop("missing-required", `Missing required ${kind} ${slot.label}${variable}`);

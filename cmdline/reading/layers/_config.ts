@@ -61,7 +61,7 @@ function readConfigured(slot: Slot, configured: unknown, source: string): unknow
   if (!slot.isArray) return read(configured);
 
   const items = Array.isArray(configured) ? Array.from(configured) : [configured];
-  if (items.length === 0 && slot.definition.required) {
+  if (items.length === 0 && slot.required) {
     invalid(configured, source, "expected at least one value");
   }
   // One text may hold several values, and comes back as a list of them.

@@ -21,7 +21,7 @@ export function readPositional(reading: Reading, word: string): void {
 
   const array = positionals[arrayAt];
   const followers = positionals.length - arrayAt - 1;
-  const isRequiredItem = position === arrayAt && array.slot.definition.required;
+  const isRequiredItem = position === arrayAt && array.slot.required;
   if (followers === 0 || isRequiredItem) return give(reading, array, word);
   reading.heldBack.push(word);
   if (reading.heldBack.length > followers) give(reading, array, reading.heldBack.shift()!);
