@@ -28,7 +28,7 @@ const options = CmdLine.Options.parse([
   name: "tool",
   commands: {
     add: command({ positionals: [{ name: "count", type: "integer" }] }),
-    remove: command({ aliases: ["delete"] }, [{ triggers: ["--force"], type: "none" }]),
+    remove: command({ aliases: ["delete"] }, [{ triggers: ["--force", "now"], type: "none" }]),
     secret: command({ hidden: true }),
     pair: command({
       positionals: [{ name: "first", map: wordsOf("one") }, {
@@ -60,6 +60,7 @@ const LINES = {
   "rem\t": ["remove"],
   "del\t --fo\t": ["delete", "--force"],
   "secr\t": ["secr"],
+  "remove no\t": ["remove", "now"],
   "-- rem\t--fo\t": ["--", "remove", "--force"],
   "help rem\t": ["help", "remove"],
   "--mode fa\t": ["--mode", "fast"],
