@@ -126,6 +126,14 @@ describe("examples/tasks.ts", () => {
       assertEquals(JSON.parse(read("real.json")).tasks, [task(20, { title: "Tea" })]);
     }));
 
+  it("keeps a private file private", () =>
+    withTool(({ cwd, tasks, write }) => {
+      write("tasks.json", fileOf());
+      Deno.chmodSync(`${cwd}/tasks.json`, 0o600);
+      assertEquals(tasks(["add", "Tea"]).code, 0);
+      assertEquals(Deno.statSync(`${cwd}/tasks.json`).mode & 0o777, 0o600);
+    }));
+
   it("keeps a title's control characters off the terminal", () =>
     withTool(({ tasks }) => {
       const title = "a\x1b[2J\x9b%s";
