@@ -20,6 +20,12 @@ export function show(value: unknown): string {
   return excerpt(String(value)) + (typeof value === "bigint" ? "n" : "");
 }
 
+/** The message of whatever a caller's function threw, or gave as a complaint. */
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as Error | undefined)?.message ?? thrown;
+  return typeof message === "string" ? message : show(message);
+}
+
 /** The one form of every message: what failed, on which value, and what was expected. */
 export function cannot(action: string, value: unknown, expected: string): string {
   return `Cannot ${action} ${show(value)}: expected ${expected}`;

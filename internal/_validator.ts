@@ -1,5 +1,5 @@
 // The one way to run a user's validator: a function, or a Standard Schema.
-import { excerpt, show } from "./_message.ts";
+import { excerpt, messageOf, show } from "./_message.ts";
 
 /**
  * The part of a Standard Schema (version 1) that is used here. Zod, Valibot and ArkType fit it.
@@ -99,11 +99,6 @@ function describeIssue({ message, path }: Issue): string {
   // ArkType's messages begin with the field.
   if (!field || text.startsWith(`${field} `)) return text;
   return `${excerpt(field)}: ${text || "refused"}`;
-}
-
-function messageOf(complaint: unknown): string {
-  const message = (complaint as Error | undefined)?.message ?? complaint;
-  return typeof message === "string" ? message : show(message);
 }
 
 function isThenable(answer: unknown): boolean {

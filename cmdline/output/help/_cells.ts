@@ -10,7 +10,7 @@ const KOREAN = "\\u1100-\\u115f\\ua960-\\ua97f\\uac00-\\ud7a3";
 const WITHOUT_WIDTH = "\\p{Mn}\\p{Me}\\p{Cf}\\u1160-\\u11ff";
 const FLAG = "\\p{RI}{2}";
 const PICTURE = "(?:\\p{EPres}|\\p{Emoji}(?:\\ufe0f|\\p{EMod}))\\p{EMod}?";
-const EMOJI = `${FLAG}|${PICTURE}(?:\\ufe0f?\\u200d\\p{ExtPict}\\p{EMod}?)*`;
+const JOINED_PICTURES = "(?:\\ufe0f?\\u200d\\p{ExtPict}\\p{EMod}?)*";
 
 let patterns: { readonly wide: RegExp; readonly withoutWidth: RegExp } | undefined;
 let unspaced: RegExp | undefined;
@@ -24,7 +24,10 @@ export function isPrintableAscii(text: string): boolean {
 export function cellsOf(text: string): number {
   if (isPrintableAscii(text)) return text.length;
   patterns ??= {
-    wide: new RegExp(`${EMOJI}|(?![${WITHOUT_WIDTH}])[${CHINESE_OR_JAPANESE}${KOREAN}]`, "gu"),
+    wide: new RegExp(
+      `${FLAG}|${PICTURE}${JOINED_PICTURES}|(?![${WITHOUT_WIDTH}])[${CHINESE_OR_JAPANESE}${KOREAN}]`,
+      "gu",
+    ),
     withoutWidth: new RegExp(`[${WITHOUT_WIDTH}]`, "gu"),
   };
   const oneCharacterPerCell = text.replace(patterns.wide, "..").replace(patterns.withoutWidth, "");

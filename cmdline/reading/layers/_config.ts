@@ -1,9 +1,9 @@
 // The values that a configuration gives.
-import { escapeControls, show } from "../../../internal/_message.ts";
+import { escapeControls, messageOf, show } from "../../../internal/_message.ts";
 import type { Scope } from "../../definition/_scope.ts";
 import type { Slot } from "../../definition/_slot.ts";
 import { Stop, stop } from "../_stop.ts";
-import { expected, invalid, messageOf } from "../values/_complaints.ts";
+import { expected, invalid } from "../values/_complaints.ts";
 import { fresh } from "../values/_fresh.ts";
 import { type Givens, readAsTyped, withValue } from "../values/_givens.ts";
 import { fits } from "../values/_types.ts";

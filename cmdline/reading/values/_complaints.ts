@@ -13,12 +13,6 @@ export function invalid(value: unknown, source: string, reason: string): never {
   stop("invalid-value", `Invalid value ${show(value)} for ${source}: ${escapeControls(reason)}`);
 }
 
-/** The message of whatever a caller's function threw. */
-export function messageOf(thrown: unknown): string {
-  const message = (thrown as Error | undefined)?.message ?? thrown;
-  return typeof message === "string" ? message : show(message);
-}
-
 /** What a slot takes, in words. */
 export function expected({ map, parse, types, definition }: Slot): string {
   if (map) return `one of ${Object.keys(map).join(", ")}`;

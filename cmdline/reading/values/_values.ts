@@ -1,7 +1,8 @@
 // From one text to one value: through a type, a map or a function, and then a validator.
+import { messageOf } from "../../../internal/_message.ts";
 import { runValidator } from "../../../internal/_validator.ts";
 import type { Slot } from "../../definition/_slot.ts";
-import { invalid, messageOf, whyUnreadable } from "./_complaints.ts";
+import { invalid, whyUnreadable } from "./_complaints.ts";
 import { fresh } from "./_fresh.ts";
 import { readAsAny, UNREADABLE } from "./_types.ts";
 
