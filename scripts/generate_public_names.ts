@@ -33,12 +33,18 @@ function namesOf(symbols: any[], prefix = ""): string[] {
       flags |= target.flags;
     }
     const name = prefix + symbol.name;
+    // Such a namespace only repeats members that have a name of their own.
+    if (symbol.declarations?.some(isTypeOnlyNamespace)) return [`${name} (type)`];
     return [
       ...flags & Type ? [`${name} (type)`] : [],
       ...flags & Value ? [name] : [],
       ...namesOf(unlistedMembers(target), name + "."),
     ];
   });
+}
+
+function isTypeOnlyNamespace(node: any): boolean {
+  return ts.isNamespaceExport(node) && node.parent.isTypeOnly;
 }
 
 // The members of a namespace, of a constant object or of an interface, the first time it is met.
