@@ -83,7 +83,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       assert.deepEqual(tool("--jobs", "many"), {
         status: 2,
         stdout: "",
-        stderr: 'Invalid value "many" for --jobs: expected an integer\n',
+        stderr: 'Invalid value "many" for --jobs: expected an integer\nTry "tool --help".\n',
       });
       // This help is larger than a pipe's buffer, and must arrive whole.
       const { status, stdout, stderr } = tool("--help");
