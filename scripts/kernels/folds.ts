@@ -15,7 +15,7 @@ const plainTotal = (term: string) => `
 
 const BY_SIZES = "Math.abs(total) >= Math.abs(term)";
 
-// Squares of 32-bit floats stay within the doubles. With them Node.js 20 adds a quarter faster.
+// For 32-bit floats and their products, squares stay within the doubles, and make a faster loop.
 const BY_SQUARES = "total * total >= term * term";
 
 // Neumaier's variant of Kahan summation.
@@ -36,7 +36,7 @@ function sum({ integer, lane }: Elements, read: Read): string {
 function dot({ bytes, lane, integer }: Elements, read: Read): string {
   const product = `${read("a")} * ${read("b")}`;
   if (bytes <= 2) return plainTotal(product);
-  if (lane === "f32") return compensatedTotal(`const term = ${product};`);
+  if (lane === "f32") return compensatedTotal(`const term = ${product};`, BY_SQUARES);
   // Wider products are rounded too. What that loses is found from shorter parts (Dekker).
   if (integer) {
     return compensatedTotal(`const x = ${read("a")};

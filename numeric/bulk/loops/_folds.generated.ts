@@ -139,7 +139,7 @@ function overFloat32Array(): Folds {
       for (let i = start, end = Math.min(start + count, a.length); i < end; i++) {
         const term = a[i] * b[i];
         const next = total + term;
-        lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+        lost += total * total >= term * term ? total - next + term : term - next + total;
         total = next;
       }
       return { total, lost };
