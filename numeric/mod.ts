@@ -19,7 +19,7 @@ export type * from "./type_level.ts";
 /** Reproducible random numbers from xoshiro128**. Not for secrets. */
 export * as Random from "./random/random.ts";
 
-/** Saturating arithmetic over typed arrays. */
+/** Saturating arithmetic over whole typed arrays, and their statistics. */
 export * as Bulk from "./bulk/bulk.ts";
 
 /** Arithmetic on the decimals that numbers print as, for money: exact, or an error. */

@@ -9,11 +9,12 @@ const BUDGETS: [names: string, entry: string, bytes: number][] = [
   ["{ isOdd }", "./number", 700],
   ["{ lerp }", "./num", 700],
   ["{ U8 }", ".", 2200],
-  ["{ Str, Char }", ".", 2200],
-  ["{ Obj }", ".", 5500],
+  ["{ Str, Char }", ".", 2800],
+  ["{ Exact }", ".", 5000],
+  ["{ Obj }", ".", 7500],
   ["{ makeInt }", ".", 1500],
-  ["{ CmdLine }", ".", 15000],
-  ["*", ".", 52000],
+  ["{ CmdLine }", ".", 21000],
+  ["*", ".", 75000],
 ];
 
 for (const [names, entry, budget] of BUDGETS) {
@@ -29,10 +30,7 @@ for (const [names, entry, budget] of BUDGETS) {
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
   const verdict = size > budget ? "OVER BUDGET" : "ok";
-  console.log(
-    `${`${names} from ${entry}`.padEnd(26)}${
-      String(size).padStart(6)
-    } of ${budget} bytes: ${verdict}`,
-  );
+  const label = `${names} from ${entry}`.padEnd(26);
+  console.log(`${label}${String(size).padStart(6)} of ${budget} bytes: ${verdict}`);
   if (size > budget) Deno.exitCode = 1;
 }

@@ -5,7 +5,8 @@ import { RESERVED_BYTES } from "./simd/_layout.ts";
 import { createMachine, sharedMachine } from "./simd/_machine.ts";
 import type { NumberArray } from "./types.ts";
 
-const MAX_BYTES = 2 ** 30;
+/** 1 GiB. */
+const MAX_BYTES = 0x4000_0000;
 
 /** Room for the gaps that align each array, so that the caller need not count them. */
 const ALIGNMENT_BYTES = 32_768;

@@ -3,7 +3,7 @@ import { type Job, periodOf, pieceOf, wholeSteps } from "../_job.ts";
 import { LOOPS_FROM } from "./_loops.generated.ts";
 import type { Loops } from "./_types.ts";
 
-const MAX_LOOP_ELEMENTS = 2 ** 31 - 1;
+const MAX_LOOP_ELEMENTS = 0x7fff_ffff;
 const PIECE_ELEMENTS = 4096;
 
 // By the type of the input, and then of the output. Each row is made at its first use.
