@@ -166,12 +166,6 @@ each("Num.wrap(x, -180, 180)", computed, (x) => Num.wrap(x, -180, 180), {
 each("./number modulo", computed, (x) => flat.modulo(x, 360), {
   "inline": (x) => inlineMod(x, 360),
 }, binary);
-each("isMultipleOf, integers", integers, (n) => flat.isMultipleOf(n, 7), {
-  "inline": (n) => n % 7 === 0,
-});
-each("isMultipleOf, prices", prices, (x) => flat.isMultipleOf(x, 0.05), {
-  "inline": (x) => x % 0.05 === 0,
-}, binary);
 
 // Sequences
 

@@ -9,11 +9,13 @@ import { median } from "../_timing.mjs";
 const ROUNDS = 41;
 const TOOL = fileURLToPath(new URL("../_tool.mjs", import.meta.url));
 const FLAGS = process.versions.deno ? ["run", "--allow-all"] : [];
+// A variable such as `NODE_EXTRA_CA_CERTS` would add its own time to every contender.
+const BARE_ENV = { HOME: process.env.HOME };
 
 function start(parser) {
   const before = performance.now();
   const { values, milliseconds } = JSON.parse(
-    execFileSync(process.execPath, [...FLAGS, TOOL, parser]),
+    execFileSync(process.execPath, [...FLAGS, TOOL, parser], { env: BARE_ENV }),
   );
   assert.deepEqual(values, ["a.csv", 4, true, "b.csv"]);
   return { "whole process": performance.now() - before, "import to result": milliseconds };
