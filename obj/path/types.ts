@@ -49,7 +49,13 @@ type SlotsAt<T, Keys> = Keys extends readonly [...infer Front, infer Last]
 /** @internal */
 type Storable<Found> = [Found] extends [never] ? never
   : [Found] extends [Absent] ? unknown
-  : Contents<Exclude<Found, Absent>>;
+  : Contents<Exclude<Found, Absent>> | IntoEmptyArray<Found>;
+
+/**
+ * A literal `[]` has the type `never[]`, which says nothing of the elements to come.
+ * @internal
+ */
+type IntoEmptyArray<Found> = [Found] extends [Absent | Slot<never>] ? unknown : never;
 
 /**
  * Wraps a member's type, so that it can be told from `Absent` even if it is a type parameter.

@@ -146,3 +146,8 @@ export class Counter {
     return copy;
   }
 }
+
+// An empty array's type says nothing of its elements.
+Obj.set({ rows: [] }, "rows[0]", 1);
+Obj.set({ rows: [] }, "rows[0].qty", 1);
+Obj.copyWith([], [0], "first");
