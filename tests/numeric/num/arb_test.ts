@@ -1,5 +1,5 @@
 import { Num, Random } from "@plumbline/std";
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { forAll } from "../../support/property.ts";
