@@ -1,15 +1,16 @@
 /**
  * A standard library for tools and simulations: a value that comes in is the right value or a
- * precise error, and arithmetic on it never goes silently wrong.
+ * precise error. It reads command lines and amounts, calculates with money, draws random numbers,
+ * and reads, writes and clones objects.
  *
  * @example
  * ```ts
- * import { Num, U8, toNumber } from "@plumbline/std";
+ * import { Exact, Num, toNumber } from "@plumbline/std";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(U8.add(250, 10), 255);
- * assertEquals(Num.round(1.005, 2), 1.01);
  * assertEquals(toNumber("many"), null);
+ * assertEquals(Num.round(1.005, 2), 1.01);
+ * assertEquals(Exact.add(0.1, 0.2), 0.3);
  * ```
  * @module
  */
