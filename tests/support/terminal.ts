@@ -23,9 +23,12 @@ export function inTerminal(folder, command, work) {
   };
   const { code, stderr } = tmux("new-session", "-d", "-x", "200", "-y", "50", ...command);
   if (code !== 0) throw new Error(stderr);
+  const shell = tmux("display-message", "-p", "#{pane_pid}").stdout.trim();
   try {
     return work({ type: (keys) => tmux("send-keys", "-l", "--", keys), until });
   } finally {
+    // A shell that is only hung up on saves its history, into a folder that is being removed.
+    runProgram("sh", ["-c", 'kill -KILL "$0"', shell]);
     tmux("kill-server");
   }
 }
