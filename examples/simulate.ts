@@ -39,7 +39,7 @@ export const options = CmdLine.Options.parse([
   },
 ], {
   name: "simulate",
-  description: "Estimates how long a project of uncertain tasks will take.",
+  description: "Estimate how long a project of uncertain tasks will take",
 });
 
 export function main(values: { seed: string; trials: number; checkpoint?: string }): void {
