@@ -1,7 +1,7 @@
 import { asText, refuseKind } from "../internal/_message.ts";
 import { readAmount } from "./locale/_amount.ts";
 import { type Cell, settleByClearCells, settleByLocale, settleUnit } from "./locale/_cells.ts";
-import { type Fault, isRefusal, messageOf } from "./locale/_refusal.ts";
+import { type Fault, faultMessage, isRefusal } from "./locale/_refusal.ts";
 import { type ParseNumberOptions, type Settings, settingsOf } from "./locale/_settings.ts";
 
 /** Why one cell of a column has no value. */
@@ -75,5 +75,5 @@ export function parseColumn(
 function errorAt(index: number, text: string, fault: Fault, settings: Settings): ParseColumnError {
   // An empty cell is no error, so its code never comes here.
   const code = fault.code as ParseColumnError["code"];
-  return { index, code, message: messageOf(text, fault, settings) };
+  return { index, code, message: faultMessage(text, fault, settings) };
 }

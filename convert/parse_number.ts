@@ -2,7 +2,7 @@ import { scanDecimal } from "../numeric/decimal/_scan.ts";
 import { asText } from "../internal/_message.ts";
 import { readAmount } from "./locale/_amount.ts";
 import { DECIMAL_COMMA, DECIMAL_POINT } from "./locale/_notation.ts";
-import { isRefusal, messageOf, type Refusal } from "./locale/_refusal.ts";
+import { faultMessage, isRefusal, type Refusal } from "./locale/_refusal.ts";
 import { type ParseNumberOptions, type Settings, settingsOf } from "./locale/_settings.ts";
 import { onlyValue, readingIn, valueInLocale, withinRange } from "./locale/_value.ts";
 
@@ -43,7 +43,7 @@ export function parseNumber(text: string, options: ParseNumberOptions = {}): Par
   const settings = settingsOf(options);
   const outcome = read(asText(text), settings);
   if (typeof outcome === "number") return { ok: true, value: outcome };
-  return { ok: false, code: outcome.code, message: messageOf(text, outcome, settings) };
+  return { ok: false, code: outcome.code, message: faultMessage(text, outcome, settings) };
 }
 
 function read(text: string, settings: Settings): number | Refusal {

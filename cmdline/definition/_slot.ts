@@ -66,6 +66,11 @@ export function isOption(slot: Slot): boolean {
   return slot.definition.triggers !== undefined;
 }
 
+/** Whether it is a plain string, with no `map` or `parse` to refuse a text. */
+export function takesAnyText({ types, map, parse }: Slot): boolean {
+  return types.includes("string") && !map && !parse;
+}
+
 /** The slot with its keys in camel case, unless its definition has a target. */
 export function inCamelCase(slot: Slot): Slot {
   if (slot.definition.target !== undefined || !slot.keys.some(hasDash)) return slot;

@@ -20,7 +20,7 @@ export function isRefusal(outcome: object): outcome is Refusal {
 }
 
 /** The whole message. It names a missing locale wherever that one might have read the text. */
-export function messageOf(text: string, { code, expected }: Fault, settings: Settings): string {
+export function faultMessage(text: string, { code, expected }: Fault, settings: Settings): string {
   const message = cannot("read", text, expected);
   const { locale, conventions } = settings;
   const isMissing = locale !== undefined && conventions === null;

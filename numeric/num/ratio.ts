@@ -3,7 +3,7 @@
  * @module
  */
 import { asText, refuse } from "../../internal/_message.ts";
-import { asIntegerIn } from "../_check.ts";
+import { asFinite, asIntegerIn } from "../_check.ts";
 import { magnitudeOf } from "../_integer_math.ts";
 import { MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
 import type { Mode } from "../decimal/_mode.ts";
@@ -54,8 +54,7 @@ export function from(numerator: number | bigint, denominator: number | bigint = 
  * ```
  */
 export function fromDecimal(value: number, maxDenominator?: number | bigint): Ratio {
-  if (!Number.isFinite(value)) refuse("make a ratio of", value, "a finite number");
-  const exact = termsOfNumber(value);
+  const exact = termsOfNumber(asFinite("make a ratio of", value));
   if (maxDenominator === undefined) return reduced(exact.numerator, exact.denominator);
   const action = "limit a denominator to";
   const limit = asExactInteger(action, maxDenominator);

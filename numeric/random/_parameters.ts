@@ -1,10 +1,6 @@
 // Each check passes a parameter through, or throws before anything is drawn.
 import { refuse, refuseKind } from "../../internal/_message.ts";
 
-export function asFinite(action: string, value: number): number {
-  return Number.isFinite(value) ? value : refuse(action, value, "a finite number");
-}
-
 export function asPositive(action: string, value: number): number {
   return Number.isFinite(value) && value > 0
     ? value

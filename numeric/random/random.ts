@@ -1,9 +1,9 @@
 import { CLONE } from "../../internal/_clone_key.ts";
-import { asIntegerIn } from "../_check.ts";
+import { asFinite, asIntegerIn } from "../_check.ts";
 import { pick, sample, shuffle } from "./_choose.ts";
 import { drawFloat, drawInteger, TWO_TO_53 } from "./_draw.ts";
 import { fill } from "./_fill.ts";
-import { asFinite, asNonNegative, asPositive, asProbability } from "./_parameters.ts";
+import { asNonNegative, asPositive, asProbability } from "./_parameters.ts";
 import { forkedSource, seededSource } from "./_seed.ts";
 import { readState, writeState } from "./_state.ts";
 import { weighted } from "./_weighted.ts";

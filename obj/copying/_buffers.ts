@@ -1,4 +1,5 @@
 // Copies of array buffers, and of the views on them.
+import { typedArrayName } from "../../numeric/_typed_array.ts";
 import { hostGlobal } from "./_origin.ts";
 
 /** An `ArrayBuffer` or a `SharedArrayBuffer`, with the members that came after ES2022. */
@@ -21,12 +22,9 @@ interface View {
 type BufferClass = new (byteLength: number, options?: { maxByteLength: number }) => ArrayBuffer;
 type ViewClass = new (buffer: unknown, byteOffset: number, length?: number) => object;
 
-// Its getter reads the true class of a typed array, whatever tag a subclass shows.
-const TYPED_ARRAY_PROTOTYPE = /* @__PURE__ */ (() => Object.getPrototypeOf(Int8Array.prototype))();
-
 /** The name of a view's built-in class, in any realm. */
 export function viewClassOf(view: ArrayBufferView): string {
-  return Reflect.get(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, view) ?? "DataView";
+  return typedArrayName(view) ?? "DataView";
 }
 
 /** A buffer with the same bytes, and the same room to grow. */

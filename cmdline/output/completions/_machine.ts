@@ -2,7 +2,7 @@
 // cursor move it from state to state, and the last state or option says which menu to offer.
 // A definition's text only ever appears inside single quotes, and is never evaluated.
 import { impliedScope, namesOf, type Scope, visibleCommands } from "../../definition/_scope.ts";
-import type { Slot } from "../../definition/_slot.ts";
+import { type Slot, takesAnyText } from "../../definition/_slot.ts";
 import { builtInOptions, isVisibleOption, usefulNegation } from "../_options.ts";
 import { plain, summaryOf } from "../_plain.ts";
 
@@ -173,8 +173,8 @@ function choicesOf({ map, types }: Slot): string[] {
   return types.includes("boolean") ? ["true", "false"] : [];
 }
 
-function pathsOf({ definition, types, map, parse }: Slot): Menu["paths"] {
-  return definition.complete ?? (types.includes("string") && !map && !parse ? "file" : "none");
+function pathsOf(slot: Slot): Menu["paths"] {
+  return slot.definition.complete ?? (takesAnyText(slot) ? "file" : "none");
 }
 
 function offer(word: string, description?: string): Offer {

@@ -1,7 +1,7 @@
 // The result: for each slot what the line gave, else its variable, its configuration or its default.
 import { branchFor } from "../../../obj/path/_put.ts";
 import type { Scope } from "../../definition/_scope.ts";
-import { isOption, type Slot } from "../../definition/_slot.ts";
+import { isOption, type Slot, takesAnyText } from "../../definition/_slot.ts";
 import { stop } from "../_stop.ts";
 import { fresh } from "../values/_fresh.ts";
 import { type Given, type Givens, readAsTyped } from "../values/_givens.ts";
@@ -51,8 +51,7 @@ export function defaultOf(slot: Slot): unknown {
 }
 
 function readVariable(slot: Slot, text: unknown): Given | undefined {
-  const takesAnyText = slot.types.includes("string") && !slot.map && !slot.parse;
-  if (typeof text !== "string" || (text === "" && !takesAnyText)) return undefined;
+  if (typeof text !== "string" || (text === "" && !takesAnyText(slot))) return undefined;
   const source = `${slot.label} (from ${slot.env})`;
   return { value: readAsTyped(slot, text, source), hadValue: true, source, isFromLine: false };
 }

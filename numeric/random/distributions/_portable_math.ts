@@ -1,13 +1,13 @@
 // Engines round their own logarithm, exponential and power differently. These use only operations
 // that IEEE 754 defines to the last bit, and are within a few units of the last place. Their bits
 // are part of every seed's sequence, so not even the order of a sum may change.
+import { MIN_NORMAL } from "../../decimal/_double.ts";
 import { TWO_TO_53 } from "../_draw.ts";
 
 // The first part has 32 bits, so that its product with any exponent is exact.
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
 
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
 const EXPONENT_BIAS = 1023;
 /** Where the exponent starts in the high word of a double. */
 const EXPONENT_SHIFT = 20;
@@ -18,7 +18,7 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** The natural logarithm of a finite number that is 0 or more. */
 export function log(x: number): number {
-  if (x < SMALLEST_NORMAL) return x === 0 ? -Infinity : log(x * TWO_TO_53) - 53 * Math.LN2;
+  if (x < MIN_NORMAL) return x === 0 ? -Infinity : log(x * TWO_TO_53) - 53 * Math.LN2;
   bits.setFloat64(0, x);
   let exponent = (bits.getInt32(0) >> EXPONENT_SHIFT) - EXPONENT_BIAS;
   bits.setInt32(0, bits.getInt32(0) - (exponent << EXPONENT_SHIFT));

@@ -1,6 +1,6 @@
 import { refuse } from "../../../internal/_message.ts";
+import { asFinite } from "../../_check.ts";
 import { drawFloat } from "../_draw.ts";
-import { asFinite } from "../_parameters.ts";
 import type { Source } from "../_xoshiro.ts";
 
 export function drawUniform(source: Source, min: number, max: number): number {
