@@ -21,6 +21,13 @@ export const RUNTIMES = {
   deno: [DENO, "run", "--no-prompt"],
 };
 
+/** The newest compiler, the last of version 5, and the oldest that the declarations support. */
+export const COMPILERS = {
+  "the current TypeScript": join(ROOT, "node_modules/typescript/bin/tsc"),
+  "TypeScript 5.9": join(TOOLS, "typescript-5/bin/tsc"),
+  "TypeScript 5.4": join(TOOLS, "typescript-5.4/bin/tsc"),
+};
+
 export function attempt([program, ...args], cwd, env) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
@@ -57,7 +64,8 @@ export function tempFolder() {
 /** Packs the built package, and gives the tarball's path. */
 export function pack() {
   const folder = tempFolder();
-  return join(folder, run(["npm", "pack", "--silent", join(ROOT, "npm")], folder).trim());
+  const built = process.env.PLUMBLINE_PACKAGE ?? join(ROOT, "npm");
+  return join(folder, run(["npm", "pack", "--silent", built], folder).trim());
 }
 
 /** A project with the fixtures, the packages of `BESIDE`, and ours installed from `source`. */
