@@ -1,4 +1,4 @@
-import { asNumber } from "../numeric/_check.ts";
+import { asNumber } from "../numeric/checks/_arguments.ts";
 import { checkMode } from "../numeric/decimal/_mode.ts";
 import { asOptions, checkedStep, type Precision } from "../numeric/decimal/_precision.ts";
 import {

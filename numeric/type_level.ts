@@ -1,4 +1,4 @@
-import type { Below, Digits, IsLiteral, NumberOf, TruncText } from "./_literal.ts";
+import type { Below, Digits, IsLiteral, NumberOf, TruncText } from "./num/brands/_literal.ts";
 import type { LiteralFacts } from "./num/brands/_facts.ts";
 
 /** Whether a literal is an odd integer. `boolean` for a plain `number`. */

@@ -1,8 +1,22 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 
-// A folder may import from itself and from a lower layer.
-const LAYERS = { internal: 0, text: 1, numeric: 2, convert: 3, obj: 3, cmdline: 4 };
+// A folder may import from itself and from a later layer.
+const LAYERS = [
+  ["cmdline/"],
+  ["obj/", "convert/"],
+  ["numeric/mod.ts"],
+  ["numeric/number/", "numeric/type_level.ts"],
+  ["numeric/num/", "numeric/fixed/"],
+  ["numeric/exact/", "numeric/random/", "numeric/bulk/"],
+  ["numeric/decimal/"],
+  ["numeric/integer/"],
+  ["numeric/float/"],
+  ["numeric/checks/"],
+  ["text/"],
+  ["internal/"],
+];
+const AREAS = ["cmdline", "obj", "convert", "numeric", "text", "internal"];
 const ROOT = new URL("../", import.meta.url);
 
 function sourcesIn(folder) {
@@ -21,20 +35,20 @@ function importsOf(file) {
   );
 }
 
-const graph = new Map(
-  Object.keys(LAYERS).flatMap(sourcesIn).map((file) => [file, importsOf(file)]),
-);
+const folderOf = (file) => LAYERS.flat().find((folder) => file.startsWith(folder));
+const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
+
+const graph = new Map(AREAS.flatMap(sourcesIn).map((file) => [file, importsOf(file)]));
 
 describe("the library's imports", () => {
   it("stay inside the library and point downward", () => {
     assert([...graph.values()].flat().length > 200);
     for (const [file, imports] of graph) {
+      assert(folderOf(file), `${file} is in no layer`);
       for (const imported of imports) {
-        const [from, to] = [file, imported].map((path) => path.split("/")[0]);
-        assert(
-          graph.has(imported) && (from === to || LAYERS[to] < LAYERS[from]),
-          `${file} imports ${imported}`,
-        );
+        const isAllowed = folderOf(imported) === folderOf(file) ||
+          layerOf(imported) > layerOf(file);
+        assert(graph.has(imported) && isAllowed, `${file} imports ${imported}`);
       }
     }
   });

@@ -1,5 +1,5 @@
 import { cannot, refuseKind } from "../../internal/_message.ts";
-import { lengthOf, typedArrayName } from "../_typed_array.ts";
+import { lengthOf, typedArrayName } from "../../internal/_typed_array.ts";
 import type { NumberArray } from "./types.ts";
 
 /** WebAssembly's view of an element: unsigned, signed or float, and its bits. */

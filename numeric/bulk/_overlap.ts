@@ -1,5 +1,5 @@
 // Loops and kernels go from the first element to the last, so `out` must not run ahead of an input.
-import { byteOffsetOf } from "../_typed_array.ts";
+import { byteOffsetOf } from "../../internal/_typed_array.ts";
 import { copyOf } from "./_elements.ts";
 import { type Job, periodOf, pieceOf, wholeSteps } from "./_job.ts";
 import type { NumberArray } from "./types.ts";

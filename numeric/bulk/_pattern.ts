@@ -1,7 +1,7 @@
 // Reads what `scale` is given.
 import { cannot, refuseKind } from "../../internal/_message.ts";
-import { asNumber } from "../_check.ts";
-import { greatestCommonDivisor } from "../_integer_math.ts";
+import { asNumber } from "../checks/_arguments.ts";
+import { greatestCommonDivisor } from "../integer/_integer_math.ts";
 import type { Pattern } from "./_job.ts";
 import { type Sample, typeOfSample } from "./_sample.ts";
 

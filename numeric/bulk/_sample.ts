@@ -1,4 +1,4 @@
-import { asNumber } from "../_check.ts";
+import { asNumber } from "../checks/_arguments.ts";
 import { copyOf, type Elements, elementsOf } from "./_elements.ts";
 import type { NumberArray } from "./types.ts";
 

@@ -1,6 +1,6 @@
 // The saturating arithmetic of the fixed-width types, for each element of an array.
-import { asNumber } from "../_check.ts";
-import { lengthOf } from "../_typed_array.ts";
+import { asNumber } from "../checks/_arguments.ts";
+import { lengthOf } from "../../internal/_typed_array.ts";
 import { alwaysFits, checkLength, checkLike, type Elements, elementsOf } from "./_elements.ts";
 import type { Operation, PairOperation } from "./_job.ts";
 import { run } from "./_run.ts";

@@ -1,5 +1,5 @@
 import { refuse } from "../../internal/_message.ts";
-import { interpolate } from "../_lerp.ts";
+import { interpolate } from "../float/_lerp.ts";
 import { extentOf } from "./_fold.ts";
 import { elementsAt } from "./_select.ts";
 import type { NumberArray } from "./types.ts";

@@ -1,6 +1,6 @@
 // Linear maps that compute in doubles, and round an integer result to nearest, ties to even.
-import { asNumber } from "../_check.ts";
-import { lengthOf } from "../_typed_array.ts";
+import { asNumber } from "../checks/_arguments.ts";
+import { lengthOf } from "../../internal/_typed_array.ts";
 import { checkLength, checkLike, elementsOf } from "./_elements.ts";
 import type { Operation, Pattern } from "./_job.ts";
 import { patternOf, readScaling } from "./_pattern.ts";

@@ -1,5 +1,5 @@
-import { ceilLog2, scaleByPowerOfTwo } from "../_binary.ts";
-import { exactProduct } from "../num/_products.ts";
+import { ceilLog2, scaleByPowerOfTwo } from "../float/_binary.ts";
+import { exactProduct } from "../float/_products.ts";
 import { extentOf, spreadAround, totalOf, totalOfProducts } from "./_fold.ts";
 import { headOf, type Sample, toDoubles } from "./_sample.ts";
 import type { Total } from "./loops/_types.ts";

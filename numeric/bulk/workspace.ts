@@ -1,5 +1,5 @@
 import { cannot, refuseKind } from "../../internal/_message.ts";
-import { asIntegerIn } from "../_check.ts";
+import { asIntegerIn } from "../checks/_arguments.ts";
 import { ELEMENTS } from "./_elements.ts";
 import { RESERVED_BYTES } from "./simd/_layout.ts";
 import { createMachine, sharedMachine } from "./simd/_machine.ts";

@@ -1,5 +1,5 @@
-import { bitLength } from "../_binary.ts";
-import { magnitudeOf } from "../_integer_math.ts";
+import { bitLength } from "../float/_binary.ts";
+import { magnitudeOf } from "../integer/_integer_math.ts";
 import { type Mode, restOf, roundsAway } from "./_mode.ts";
 
 // Well over a double's 53, so that the last bit lies below the one that decides a tie.

@@ -1,6 +1,6 @@
 // Remainders are exact in decimal where `areDecimal` holds for the operands, and binary elsewhere.
-import { previousDouble } from "../_binary.ts";
-import { floorRemainder } from "../_integer_math.ts";
+import { previousDouble } from "../float/_binary.ts";
+import { floorRemainder } from "../integer/_integer_math.ts";
 import { bigDecimalOf, coefficientAt, doubleOf, termsOf } from "./_big_decimal.ts";
 import { MIN_NORMAL, RELATIVE_ERROR, withoutNegativeZero } from "./_double.ts";
 import { roundToStep } from "./_round.ts";

@@ -3,7 +3,7 @@
 // Here and in the modules built on it, a plus before the call of a slow path tells the engine that
 // every path gives a number, so that the fast path's result is not boxed.
 import { refuse } from "../../internal/_message.ts";
-import { asNumber } from "../_check.ts";
+import { asNumber } from "../checks/_arguments.ts";
 import {
   bigDecimalOf,
   bigInteger,

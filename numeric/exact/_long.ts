@@ -13,7 +13,7 @@ import { significantText } from "../decimal/_format.ts";
 import type { Mode } from "../decimal/_mode.ts";
 import { SHORT_BOUND } from "../decimal/_scale.ts";
 import type { Step } from "../decimal/_step.ts";
-import { magnitudeOf } from "../_integer_math.ts";
+import { magnitudeOf } from "../integer/_integer_math.ts";
 import { shortResult } from "./_short.ts";
 import { modeOf, type Options, stepToRoundTo } from "./options.ts";
 

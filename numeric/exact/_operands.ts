@@ -1,5 +1,5 @@
 import { refuse, refuseKind } from "../../internal/_message.ts";
-import { magnitudeOf } from "../_integer_math.ts";
+import { magnitudeOf } from "../integer/_integer_math.ts";
 import type { BigDecimal } from "../decimal/_big_decimal.ts";
 
 // Some engines hold no bigint of over 2 ** 20 bits, which is 315,652 digits.

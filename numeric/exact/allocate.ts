@@ -1,5 +1,5 @@
 import { refuse, refuseKind } from "../../internal/_message.ts";
-import { asIntegerIn } from "../_check.ts";
+import { asIntegerIn } from "../checks/_arguments.ts";
 import {
   type BigDecimal,
   bigDecimalOf,

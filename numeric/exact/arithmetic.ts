@@ -1,5 +1,5 @@
 import { refuse } from "../../internal/_message.ts";
-import { asIntegerIn } from "../_check.ts";
+import { asIntegerIn } from "../checks/_arguments.ts";
 import { bigDecimalOf, plus, times } from "../decimal/_big_decimal.ts";
 import { withoutNegativeZero } from "../decimal/_double.ts";
 import { longResult } from "./_long.ts";

@@ -1,4 +1,4 @@
-import { asNumber as importedAsNumber } from "../_check.ts";
+import { asNumber as importedAsNumber } from "../checks/_arguments.ts";
 import type { FixedWidth } from "./types.ts";
 
 /** What tells one type on `number` from another. */

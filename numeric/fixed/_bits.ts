@@ -1,4 +1,4 @@
-import { asNumber as importedAsNumber } from "../_check.ts";
+import { asNumber as importedAsNumber } from "../checks/_arguments.ts";
 import { countOnes, trailingZeros, WORD_BITS } from "./_words.ts";
 import type { FixedInteger, FixedWidth } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import { asNumber } from "../_check.ts";
+import { asNumber } from "../checks/_arguments.ts";
 import type { Curves } from "./types.ts";
 
 // The tangent is cut off where it reaches this height, which is then scaled to the type's range.

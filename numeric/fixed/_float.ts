@@ -1,5 +1,5 @@
-import { previousDouble, scaleByPowerOfTwo } from "../_binary.ts";
-import { asNumber } from "../_check.ts";
+import { previousDouble, scaleByPowerOfTwo } from "../float/_binary.ts";
+import { asNumber } from "../checks/_arguments.ts";
 import { drawFloat, drawFloat32, drawInteger } from "../random/_draw.ts";
 import { defaultSource, type Source } from "../random/_xoshiro.ts";
 import { defineArithmetic } from "./_arithmetic.ts";

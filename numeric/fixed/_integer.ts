@@ -1,4 +1,4 @@
-import { asNumber } from "../_check.ts";
+import { asNumber } from "../checks/_arguments.ts";
 import { drawInteger } from "../random/_draw.ts";
 import { defaultSource } from "../random/_xoshiro.ts";
 import { defineArithmetic } from "./_arithmetic.ts";

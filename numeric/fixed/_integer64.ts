@@ -1,4 +1,4 @@
-import { asBigInt } from "../_check.ts";
+import { asBigInt } from "../checks/_arguments.ts";
 import { draw64, drawBigInt } from "../random/_draw.ts";
 import { defaultSource } from "../random/_xoshiro.ts";
 import { countOnes, trailingZeros, WORD_BITS } from "./_words.ts";

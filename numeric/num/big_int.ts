@@ -3,13 +3,13 @@
  * @module
  */
 import { refuse, refuseKind } from "../../internal/_message.ts";
-import { asBigInt, asIntegerIn } from "../_check.ts";
+import { asBigInt, asIntegerIn } from "../checks/_arguments.ts";
 import {
   floorRemainder,
   greatestCommonDivisor,
   magnitudeOf,
   modularPower,
-} from "../_integer_math.ts";
+} from "../integer/_integer_math.ts";
 import { exactInteger, MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
 import { asExactInteger } from "./big_int/_conversion.ts";
 import { boundedPower, integerRoot } from "./big_int/_powers.ts";

@@ -4,7 +4,7 @@
  * @module
  */
 import { refuse } from "../../internal/_message.ts";
-import { isWithin } from "../number/_tolerance.ts";
+import { isWithin } from "../decimal/_tolerance.ts";
 import type { Complex, Passed } from "./_value_types.ts";
 import { product, quotient } from "./complex/_arithmetic.ts";
 import { cosine, exponential, polar, sine, tangent } from "./complex/_exponential.ts";

@@ -3,8 +3,8 @@
  * @module
  */
 import { refuse } from "../../internal/_message.ts";
-import { asIntegerIn } from "../_check.ts";
-import { isDivisible, isPrimeInteger } from "../_primality.ts";
+import { asIntegerIn } from "../checks/_arguments.ts";
+import { isDivisible, isPrimeInteger } from "../integer/_primality.ts";
 import type { Passed, Prime } from "./_value_types.ts";
 import { leastPrimeFactor } from "./prime/_factor.ts";
 import { nthPrime } from "./prime/_sieve.ts";

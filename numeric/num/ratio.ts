@@ -3,8 +3,8 @@
  * @module
  */
 import { asText, refuse } from "../../internal/_message.ts";
-import { asFinite, asIntegerIn } from "../_check.ts";
-import { magnitudeOf } from "../_integer_math.ts";
+import { asFinite, asIntegerIn } from "../checks/_arguments.ts";
+import { magnitudeOf } from "../integer/_integer_math.ts";
 import { MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
 import type { Mode } from "../decimal/_mode.ts";
 import type { Passed, Ratio } from "./_value_types.ts";

@@ -1,4 +1,4 @@
-import { magnitudeOf } from "../_integer_math.ts";
+import { magnitudeOf } from "../integer/_integer_math.ts";
 import type { Ratio } from "../num/_value_types.ts";
 import { fromDecimal } from "../num/ratio.ts";
 

@@ -7,7 +7,7 @@ import {
   isIntegerZeroOrAbove,
   isZeroOrAbove,
   isZeroOrBelow,
-} from "../_predicates.ts";
+} from "../checks/_predicates.ts";
 // Through the entry point, so that the compiler of a program that imports only `./number` or
 // `./convert` has seen a public name for each of these types.
 import type {

@@ -2,7 +2,7 @@ import type { Int } from "../num/brands/brands.ts";
 import { FINITE, TOLERANCE } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 import type { Relation } from "./_signatures.ts";
-import { isWithin } from "./_tolerance.ts";
+import { isWithin } from "../decimal/_tolerance.ts";
 
 const equalsRule = /* @__PURE__ */ rule(false, {
   value: FINITE,

@@ -1,5 +1,5 @@
-import { isEvenInteger, isOddInteger } from "../_predicates.ts";
-import { isPrimeInteger } from "../_primality.ts";
+import { isEvenInteger, isOddInteger } from "../checks/_predicates.ts";
+import { isPrimeInteger } from "../integer/_primality.ts";
 import { isMultiple } from "../decimal/_remainder.ts";
 import type { Even, Guard, Odd, Prime } from "../num/mod.ts";
 import { isExactPower } from "./_powers.ts";

@@ -1,4 +1,4 @@
-import { interpolate } from "../_lerp.ts";
+import { interpolate } from "../float/_lerp.ts";
 import { floorModulo, wrapInto } from "../decimal/_remainder.ts";
 import { placesBelow, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
 import { POWERS_OF_TEN } from "../decimal/_scan.ts";

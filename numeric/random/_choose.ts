@@ -1,6 +1,6 @@
 import { refuse, refuseKind } from "../../internal/_message.ts";
-import { asIntegerIn } from "../_check.ts";
-import { typedArrayName } from "../_typed_array.ts";
+import { asIntegerIn } from "../checks/_arguments.ts";
+import { typedArrayName } from "../../internal/_typed_array.ts";
 import { drawInteger } from "./_draw.ts";
 import { asList, copyOf } from "./_parameters.ts";
 import type { Source } from "./_xoshiro.ts";

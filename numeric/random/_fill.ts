@@ -1,7 +1,7 @@
 // A function for each family of arrays: a loop that has met more than four classes of array, or
 // that shares a function with the others, is many times slower.
 import { refuseKind } from "../../internal/_message.ts";
-import { typedArrayName } from "../_typed_array.ts";
+import { typedArrayName } from "../../internal/_typed_array.ts";
 import { draw64, drawFloat, drawFloat16, drawFloat32 } from "./_draw.ts";
 import { nextWord, type Source } from "./_xoshiro.ts";
 

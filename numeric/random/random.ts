@@ -1,5 +1,5 @@
 import { CLONE } from "../../internal/_clone_key.ts";
-import { asFinite, asIntegerIn } from "../_check.ts";
+import { asFinite, asIntegerIn } from "../checks/_arguments.ts";
 import { pick, sample, shuffle } from "./_choose.ts";
 import { drawFloat, drawInteger, TWO_TO_53 } from "./_draw.ts";
 import { fill } from "./_fill.ts";

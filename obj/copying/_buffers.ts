@@ -1,5 +1,5 @@
 // Copies of array buffers, and of the views on them.
-import { typedArrayName } from "../../numeric/_typed_array.ts";
+import { typedArrayName } from "../../internal/_typed_array.ts";
 import { hostGlobal } from "./_origin.ts";
 
 /** An `ArrayBuffer` or a `SharedArrayBuffer`, with the members that came after ES2022. */

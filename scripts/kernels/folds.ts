@@ -122,7 +122,7 @@ export function writeFolds(): string {
   ];
   return `
     // Each kind of array has loops of its own, so that the engine can tune them to it.
-    import { asNumber } from "../../_check.ts";
+    import { asNumber } from "../../checks/_arguments.ts";
     import type { Folds } from "./_types.ts";
 
     /** For each element type, and last for \`number[]\`, a function that gives its loops. */

@@ -1,4 +1,4 @@
-import { byteOffsetOf } from "../../_typed_array.ts";
+import { byteOffsetOf } from "../../../internal/_typed_array.ts";
 import { ELEMENTS } from "../_elements.ts";
 import type { Operation } from "../_job.ts";
 import type { NumberArray } from "../types.ts";

@@ -1,6 +1,6 @@
 // Runs jobs on the SIMD kernels: where the arrays lie if that is in one workspace, and else through
 // the shared machine's windows.
-import { byteOffsetOf } from "../../_typed_array.ts";
+import { byteOffsetOf } from "../../../internal/_typed_array.ts";
 import { type Job, periodOf, pieceOf, wholeSteps } from "../_job.ts";
 import { runLoop } from "../loops/_run.ts";
 import type { NumberArray } from "../types.ts";

@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { bitLength } from "../../_binary.ts";
+import { bitLength } from "../../float/_binary.ts";
 
 // The largest bigint that every current engine can hold has a little over this many bits.
 const MAX_POWER_BITS = 1_000_000;

@@ -1,6 +1,6 @@
 // A brand is a set of facts about a number, and is accepted as another brand when it holds all of
 // that one's facts. The key is a string, so that the ESM and CommonJS declarations agree.
-import type { Digits, IsAtMost, IsLiteral } from "../../_literal.ts";
+import type { Digits, IsAtMost, IsLiteral } from "./_literal.ts";
 
 /** A number of which these facts are known. Every brand is one. */
 export type Known<Facts extends string> = number & { readonly "~facts": { [F in Facts]: true } };

@@ -9,7 +9,7 @@ import {
   isOddInteger,
   isZeroOrAbove,
   isZeroOrBelow,
-} from "../../_predicates.ts";
+} from "../../checks/_predicates.ts";
 import { type Brand, defineBrand } from "./_brand.ts";
 import type {
   IntFacts,

@@ -1,6 +1,6 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asNumber } from "../../_check.ts";
-import type { IsLiteral } from "../../_literal.ts";
+import { asNumber } from "../../checks/_arguments.ts";
+import type { IsLiteral } from "./_literal.ts";
 import type { Known, SureLowerFacts, SureUpperFacts, ZeroFacts } from "./_facts.ts";
 import type { Narrowed } from "./_guard.ts";
 

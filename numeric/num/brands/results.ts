@@ -1,4 +1,4 @@
-import type { Decrement, Increment, IsLiteral, NumberOf } from "../../_literal.ts";
+import type { Decrement, Increment, IsLiteral, NumberOf } from "./_literal.ts";
 import type { Meets } from "./_facts.ts";
 import type {
   Int,

@@ -1,6 +1,6 @@
 // Products and quotients of everyday sizes, at twice the precision, so that no part is lost to
 // cancellation.
-import { corrected, highHalf, productError } from "../_products.ts";
+import { corrected, highHalf, productError } from "../../float/_products.ts";
 import type { Complex } from "../_value_types.ts";
 
 /** Whether quotients of sums of products of such values stay far from both ends of the doubles. */

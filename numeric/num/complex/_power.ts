@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { scaleByPowerOfTwo } from "../../_binary.ts";
+import { scaleByPowerOfTwo } from "../../float/_binary.ts";
 import type { Complex } from "../_value_types.ts";
 import { product, quotient } from "./_arithmetic.ts";
 import { exponential, polar } from "./_exponential.ts";

@@ -2,7 +2,7 @@
 // the zero picks the side.
 import type { Complex } from "../_value_types.ts";
 import { complex, isInfinite, sideOf } from "./_parts.ts";
-import { productError, sumError } from "../_products.ts";
+import { productError, sumError } from "../../float/_products.ts";
 
 export function squareRoot(x: number, y: number): Complex {
   if (isInfinite(y)) return complex(Infinity, y);

@@ -1,7 +1,7 @@
 // Products and quotients of any size. Each part is scaled to a moderate one, and the exponents are
 // counted apart, so that nothing overflows in between.
-import { ceilLog2, scaleByPowerOfTwo } from "../../_binary.ts";
-import { corrected, productError } from "../_products.ts";
+import { ceilLog2, scaleByPowerOfTwo } from "../../float/_binary.ts";
+import { corrected, productError } from "../../float/_products.ts";
 import type { Complex } from "../_value_types.ts";
 import { isModerate } from "./_moderate.ts";
 

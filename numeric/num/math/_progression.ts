@@ -1,7 +1,7 @@
 // Evenly spaced numbers. Each item is computed from its index, so that no error builds up.
 import { refuse } from "../../../internal/_message.ts";
-import { asIntegerIn } from "../../_check.ts";
-import { interpolate } from "../../_lerp.ts";
+import { asIntegerIn } from "../../checks/_arguments.ts";
+import { interpolate } from "../../float/_lerp.ts";
 import { bigDecimalOf, coefficientAt, doubleOf } from "../../decimal/_big_decimal.ts";
 import { decimalOf, fractionOf } from "../../decimal/_digits.ts";
 import { nearestDouble } from "../../decimal/_quotient.ts";

@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asFinite, asNumber } from "../../_check.ts";
+import { asFinite, asNumber } from "../../checks/_arguments.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
 import { defineBrand } from "../brands/_brand.ts";
 import type { Checked, Known, NotIn } from "../brands/_facts.ts";

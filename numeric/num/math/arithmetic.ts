@@ -1,6 +1,6 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asNumber } from "../../_check.ts";
-import { isAboveOrBelowZero, isAboveZero, isZeroOrAbove } from "../../_predicates.ts";
+import { asNumber } from "../../checks/_arguments.ts";
+import { isAboveOrBelowZero, isAboveZero, isZeroOrAbove } from "../../checks/_predicates.ts";
 import { floorModulo } from "../../decimal/_remainder.ts";
 import type { Checked } from "../brands/_facts.ts";
 import type { NonNegative, NonZero, Positive } from "../brands/brands.ts";

@@ -1,4 +1,4 @@
-import { asNumber } from "../../_check.ts";
+import { asNumber } from "../../checks/_arguments.ts";
 import type { Known } from "../brands/_facts.ts";
 import type { Guard } from "../brands/_guard.ts";
 import type { Float, Positive } from "../brands/brands.ts";

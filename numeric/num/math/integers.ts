@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { greatestCommonDivisor } from "../../_integer_math.ts";
+import { greatestCommonDivisor } from "../../integer/_integer_math.ts";
 import type { Checked, Meets } from "../brands/_facts.ts";
 import type { Int, Natural, NonZero, Whole } from "../brands/brands.ts";
 

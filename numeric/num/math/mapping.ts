@@ -1,6 +1,6 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asFinite, asNumber } from "../../_check.ts";
-import { interpolate } from "../../_lerp.ts";
+import { asFinite, asNumber } from "../../checks/_arguments.ts";
+import { interpolate } from "../../float/_lerp.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { asFinite } from "../../_check.ts";
+import { asFinite } from "../../checks/_arguments.ts";
 import { roundToNearest } from "../../decimal/_round.ts";
 import type { Checked } from "../brands/_facts.ts";
 import type { Finite } from "../brands/brands.ts";

@@ -1,5 +1,5 @@
 import { refuse, refuseKind } from "../../../internal/_message.ts";
-import { asFinite } from "../../_check.ts";
+import { asFinite } from "../../checks/_arguments.ts";
 import { checkLength, evenlySpaced, integers, progression } from "./_progression.ts";
 
 /** How a range advances and ends. */

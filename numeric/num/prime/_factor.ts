@@ -1,5 +1,5 @@
-import { greatestCommonDivisor } from "../../_integer_math.ts";
-import { isPrimeInteger, smallestFactor, TRIAL_LIMIT } from "../../_primality.ts";
+import { greatestCommonDivisor } from "../../integer/_integer_math.ts";
+import { isPrimeInteger, smallestFactor, TRIAL_LIMIT } from "../../integer/_primality.ts";
 
 const FIRST_BATCH = 64;
 

@@ -1,6 +1,6 @@
 // Arithmetic on long ratios in lowest terms. Reducing a result would take a gcd of two long terms.
 // Cancelling first pairs each with a term of the other operand, which is usually short (Henrici).
-import { greatestCommonDivisor } from "../../_integer_math.ts";
+import { greatestCommonDivisor } from "../../integer/_integer_math.ts";
 import type { Ratio } from "../_value_types.ts";
 import { ofCoprime } from "./_terms.ts";
 

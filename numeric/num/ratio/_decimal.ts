@@ -1,5 +1,5 @@
 // Ratios from and to decimals and text.
-import { magnitudeOf } from "../../_integer_math.ts";
+import { magnitudeOf } from "../../integer/_integer_math.ts";
 import { decimalOf, decimalOfText, fractionOf } from "../../decimal/_digits.ts";
 import type { Mode } from "../../decimal/_mode.ts";
 import { roundQuotient } from "../../decimal/_quotient.ts";

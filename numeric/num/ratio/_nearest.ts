@@ -1,6 +1,6 @@
 // The nearest simpler ratio, and the nearest double.
-import { bitLength, scaleByPowerOfTwo } from "../../_binary.ts";
-import { magnitudeOf } from "../../_integer_math.ts";
+import { bitLength, scaleByPowerOfTwo } from "../../float/_binary.ts";
+import { magnitudeOf } from "../../integer/_integer_math.ts";
 import { nearestDouble, roundQuotient } from "../../decimal/_quotient.ts";
 import type { Ratio } from "../_value_types.ts";
 import { ofCoprime } from "./_terms.ts";

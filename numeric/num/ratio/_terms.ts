@@ -1,6 +1,6 @@
 // Checking ratios, and making them in lowest terms.
 import { refuse, refuseKind } from "../../../internal/_message.ts";
-import { greatestCommonDivisor } from "../../_integer_math.ts";
+import { greatestCommonDivisor } from "../../integer/_integer_math.ts";
 import type { Ratio } from "../_value_types.ts";
 
 const MAX_SHORT_DENOMINATOR = 0xffff_ffffn;

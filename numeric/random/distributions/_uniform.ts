@@ -1,5 +1,5 @@
 import { refuse } from "../../../internal/_message.ts";
-import { asFinite } from "../../_check.ts";
+import { asFinite } from "../../checks/_arguments.ts";
 import { drawFloat } from "../_draw.ts";
 import type { Source } from "../_xoshiro.ts";
 

@@ -3,7 +3,7 @@ import * as N from "@plumbline/std/number";
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { anyBits, forAll, shortDecimal } from "../support/property.ts";
+import { anyBits, forAll, shortDecimal } from "../../support/property.ts";
 
 describe("the tests of parity", () => {
   it("agree with bigints on integers of every size, and fail for fractions", () => {

@@ -1,6 +1,6 @@
 // `refuse` throws by itself. The `throw` before it shows an engine that the call never comes back,
 // which keeps a caller's loop as fast after a refusal as before one.
-import { refuse, refuseKind } from "../internal/_message.ts";
+import { refuse, refuseKind } from "../../internal/_message.ts";
 
 /** Passes a number through and throws for anything else, so that `"1" + 2` never becomes 12. */
 export function asNumber(value: number): number {

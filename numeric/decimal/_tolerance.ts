@@ -1,7 +1,7 @@
-import { magnitudeOf } from "../_integer_math.ts";
-import { bigDecimalOf, coefficientAt } from "../decimal/_big_decimal.ts";
-import { RELATIVE_ERROR } from "../decimal/_double.ts";
-import { commonScale, isShort } from "../decimal/_scale.ts";
+import { magnitudeOf } from "../integer/_integer_math.ts";
+import { bigDecimalOf, coefficientAt } from "./_big_decimal.ts";
+import { RELATIVE_ERROR } from "./_double.ts";
+import { commonScale, isShort } from "./_scale.ts";
 
 // Far more than subnormal operands can be off by, whose error is not relative.
 const ABSOLUTE_ERROR = 1e-300;

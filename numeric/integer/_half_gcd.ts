@@ -1,7 +1,7 @@
 // Euclid's algorithm takes time quadratic in the digits, which is minutes for a million bits. But
 // its first steps depend only on the leading bits, so they can be found on numbers of half the
 // length and then taken all at once, by a few multiplications (Lehmer, Schönhage).
-import { bitLength } from "./_binary.ts";
+import { bitLength } from "../float/_binary.ts";
 
 /** A value on the way down from `a` and `b`. It equals `ofA * a + ofB * b`. */
 interface Combination {

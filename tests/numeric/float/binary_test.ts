@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { bitLength, ceilLog2, previousDouble } from "../../numeric/_binary.ts";
-import { anyBits, forAll, neighbour } from "../support/property.ts";
+import { bitLength, ceilLog2, previousDouble } from "../../../numeric/float/_binary.ts";
+import { anyBits, forAll, neighbour } from "../../support/property.ts";
 
 const POWERS_OF_TWO = [Number.MIN_VALUE];
 while (POWERS_OF_TWO.at(-1) * 2 < Infinity) POWERS_OF_TWO.push(POWERS_OF_TWO.at(-1) * 2);

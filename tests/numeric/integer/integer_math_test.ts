@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { halve } from "../../numeric/_half_gcd.ts";
-import { greatestCommonDivisor } from "../../numeric/_integer_math.ts";
-import { forAll } from "../support/property.ts";
+import { halve } from "../../../numeric/integer/_half_gcd.ts";
+import { greatestCommonDivisor } from "../../../numeric/integer/_integer_math.ts";
+import { forAll } from "../../support/property.ts";
 
 function euclid(a, b) {
   while (b !== 0n) [a, b] = [b, a % b];
