@@ -38,6 +38,8 @@ function importsOf(file) {
 const folderOf = (file) => LAYERS.flat().find((folder) => file.startsWith(folder));
 const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
 
+const isInObj = (file) => file.startsWith("obj/");
+
 const graph = new Map(AREAS.flatMap(sourcesIn).map((file) => [file, importsOf(file)]));
 
 describe("the library's imports", () => {
@@ -51,6 +53,11 @@ describe("the library's imports", () => {
         assert(graph.has(imported) && isAllowed, `${file} imports ${imported}`);
       }
     }
+  });
+
+  it("keep `obj` out of a tool's bundle", () => {
+    const fromCmdLine = [...graph].filter(([file]) => file.startsWith("cmdline/"));
+    assertEquals(fromCmdLine.flatMap(([, imports]) => imports).filter(isInObj), []);
   });
 
   it("have no cycle", () => {

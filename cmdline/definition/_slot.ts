@@ -1,8 +1,7 @@
 import { show } from "../../internal/_message.ts";
 import { isValidator } from "../../internal/_validator.ts";
-import { branchFor } from "../../obj/path/_put.ts";
-import { checkWriteKeys } from "../../obj/path/_walk.ts";
-import { parsePath } from "../../obj/path/syntax.ts";
+import { branchFor, checkWriteKeys } from "../../internal/path/_branch.ts";
+import { parsePath } from "../../internal/path/_syntax.ts";
 import type { Option, Positional, ValueType } from "../types.ts";
 import { areWords, demand, demandText, demandWords, isWord } from "./_demand.ts";
 

@@ -1,19 +1,10 @@
 // Fills a shell with copies of its source's parts.
 import { originOf } from "./_origin.ts";
+import { defineData } from "../../internal/_define.ts";
 import { callBuiltIn, type CopyPart } from "./_shell.ts";
 
 /** An object, seen as its properties. */
 export type Properties = Record<PropertyKey, unknown>;
-
-/** Adds a property without running a setter. */
-export function defineData(
-  target: object,
-  key: PropertyKey,
-  value: unknown,
-  enumerable = true,
-): void {
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
-}
 
 /** Whether a value is an object or a function, and so may need copying. */
 export function isReference(value: unknown): value is object {

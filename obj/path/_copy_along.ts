@@ -1,6 +1,7 @@
 // How `copyWith` copies the objects along its path.
 import { Copier, copiesItself } from "../copying/_copier.ts";
-import { areElements, defineData } from "../copying/_fill.ts";
+import { defineData } from "../../internal/_define.ts";
+import { areElements } from "../copying/_fill.ts";
 import { isNative, originOf } from "../copying/_origin.ts";
 import { type Container, hasOwn, type Keys } from "./_keys.ts";
 import { inheritedProperty, isEntry, put } from "./_put.ts";

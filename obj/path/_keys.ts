@@ -1,7 +1,8 @@
 // From a path to its keys, and from a key to what it means in a given value.
 import { cached } from "../../internal/_cache.ts";
 import { refuseKind, show } from "../../internal/_message.ts";
-import { parsePath } from "./syntax.ts";
+import type { Keys } from "../../internal/path/_branch.ts";
+import { parsePath } from "../../internal/path/_syntax.ts";
 import type { Path } from "./types.ts";
 
 const MAX_CACHED_PATHS = 1000;
@@ -10,8 +11,7 @@ const MAX_CACHED_LENGTH = 200;
 /** Anything that a path can lead through. */
 export type Container = Record<PropertyKey, unknown>;
 
-/** The keys of a path. They may be the cache's or the caller's, so they must not be changed. */
-export type Keys = readonly PropertyKey[];
+export type { Keys };
 
 const parseCached = /* @__PURE__ */ cached(MAX_CACHED_PATHS, parsePath);
 

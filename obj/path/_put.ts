@@ -1,20 +1,10 @@
 // The last step of a write: one value into one container, or an error if it would go astray.
+import { defineData } from "../../internal/_define.ts";
 import { refuse, refuseKind } from "../../internal/_message.ts";
+import { isFarPastEnd, refuseIndex } from "../../internal/path/_branch.ts";
 import { viewClassOf } from "../copying/_buffers.ts";
-import { defineData } from "../copying/_fill.ts";
 import { hostGlobal } from "../copying/_origin.ts";
-import {
-  type Container,
-  hasOwn,
-  isMap,
-  isOwnProperty,
-  type Keys,
-  providerOf,
-  resolveKey,
-} from "./_keys.ts";
-
-/** How far past its end an array may be written. */
-const MAX_GAP = 100_000;
+import { type Container, hasOwn, isMap, isOwnProperty, providerOf, resolveKey } from "./_keys.ts";
 
 /** Collections that paths do not enter. A new property would look like an entry, and be none. */
 const CLOSED_COLLECTIONS = [
@@ -46,17 +36,6 @@ export function put(container: Container, key: PropertyKey, value: unknown): voi
   }
 }
 
-/** `value`, inside new containers for the keys from `depth` on. */
-export function branchFor(keys: Keys, depth: number, value: unknown): unknown {
-  let branch = value;
-  for (let i = keys.length - 1; i >= depth; i--) {
-    const container = (typeof keys[i] === "number" ? [] : {}) as Container;
-    put(container, keys[i], branch);
-    branch = container;
-  }
-  return branch;
-}
-
 /** Whether a write means a map's entry, and not a field or an accessor of its subclass. */
 export function isEntry(
   container: Container,
@@ -83,9 +62,8 @@ function arrayKey(array: unknown[], given: PropertyKey, value: unknown): Propert
   const key = resolveKey(array, given);
   if (typeof key === "symbol") return key;
   const index = key === "length" ? Number(value) - 1 : Number(key);
-  const last = array.length + MAX_GAP;
-  if (index > last || (typeof key === "number" && key < 0)) {
-    refuse("write at index", index, `${-array.length} to ${last}`);
+  if (isFarPastEnd(index, array.length) || (typeof key === "number" && key < 0)) {
+    refuseIndex(index, array.length);
   }
   return key;
 }

@@ -1,5 +1,6 @@
 // What every write shares: where it may go, and what it may create.
-import { refuse, refuseKind } from "../../internal/_message.ts";
+import { refuseKind } from "../../internal/_message.ts";
+import { branchFor, checkWriteKeys } from "../../internal/path/_branch.ts";
 import { clone } from "../clone.ts";
 import {
   type Container,
@@ -13,21 +14,8 @@ import {
   refuseMissing,
   resolveKey,
 } from "./_keys.ts";
-import { branchFor, inheritedProperty, isEntry, put } from "./_put.ts";
+import { inheritedProperty, isEntry, put } from "./_put.ts";
 import type { Path } from "./types.ts";
-
-/** Passes keys through if a write may follow them, and else throws. */
-export function checkWriteKeys(keys: Keys): Keys {
-  if (keys.length === 0) refuse("write to", keys, "one key or more", "object");
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    // Testing the kind first lets the engine compare strings without a call.
-    if (typeof key === "string" && key === "__proto__") {
-      refuseKind("write to", key, "any other key");
-    }
-  }
-  return keys;
-}
 
 /** The keys that a value is stored under. A generic `keyof T` may be a lone number or symbol. */
 export function keysToStoreAt(path: Path | PropertyKey): Keys {

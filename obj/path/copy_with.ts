@@ -1,6 +1,7 @@
+import { branchFor } from "../../internal/path/_branch.ts";
 import { copyOfPlainData, copyThroughClasses } from "./_copy_along.ts";
 import { type Container, resolveKey } from "./_keys.ts";
-import { branchFor, put } from "./_put.ts";
+import { put } from "./_put.ts";
 import { asContainer, childOf, keysToStoreAt } from "./_walk.ts";
 import type { Path, Settable, WhileGeneric } from "./types.ts";
 

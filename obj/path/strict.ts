@@ -1,6 +1,7 @@
+import { checkWriteKeys } from "../../internal/path/_branch.ts";
 import { keysOf, refuseMissing } from "./_keys.ts";
 import { hasMember, memberOf } from "./_lookup.ts";
-import { asContainer, checkWriteKeys, setFrom } from "./_walk.ts";
+import { asContainer, setFrom } from "./_walk.ts";
 import type { KnownPath, StrictValueAt, WritablePath } from "./strict_types.ts";
 import type { Path, Settable } from "./types.ts";
 

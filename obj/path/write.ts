@@ -1,14 +1,8 @@
+import { checkWriteKeys } from "../../internal/path/_branch.ts";
 import { refuseKind } from "../../internal/_message.ts";
 import { type Container, hasOwn, isMap, isOwnProperty, keysOf, resolveKey } from "./_keys.ts";
 import { isEntry } from "./_put.ts";
-import {
-  checkWriteKeys,
-  childOf,
-  confirmChange,
-  isContainer,
-  keysToStoreAt,
-  setAt,
-} from "./_walk.ts";
+import { childOf, confirmChange, isContainer, keysToStoreAt, setAt } from "./_walk.ts";
 import type { Path, Settable, WhileGeneric } from "./types.ts";
 
 /** Puts a value under one key, in a function that is generic in `K extends keyof T`. */

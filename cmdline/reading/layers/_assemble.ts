@@ -1,5 +1,5 @@
 // The result: for each slot what the line gave, else its variable, its configuration or its default.
-import { branchFor } from "../../../obj/path/_put.ts";
+import { branchFor } from "../../../internal/path/_branch.ts";
 import type { Scope } from "../../definition/_scope.ts";
 import { isOption, type Slot, takesAnyText } from "../../definition/_slot.ts";
 import { stop } from "../_stop.ts";

@@ -1,6 +1,6 @@
 // The keys that a configuration may have: those of every command, since all share one file.
 import { show } from "../../../internal/_message.ts";
-import { formatPath } from "../../../obj/path/syntax.ts";
+import { formatPath } from "../../../internal/path/_syntax.ts";
 import type { Scope } from "../../definition/_scope.ts";
 import type { Slot } from "../../definition/_slot.ts";
 import { stop } from "../_stop.ts";

@@ -1,4 +1,4 @@
-import { defineData } from "../../../obj/copying/_fill.ts";
+import { defineData } from "../../../internal/_define.ts";
 
 /**
  * A copy of plain data, so that no two results share any. Anything else is given as it is.

@@ -1,4 +1,4 @@
-import { asText, cannot, refuse } from "../../internal/_message.ts";
+import { asText, cannot, refuse } from "../_message.ts";
 
 const DOT = 0x2e;
 const OPEN_BRACKET = 0x5b;

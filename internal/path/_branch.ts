@@ -1,0 +1,46 @@
+// What a write by path may create. `Obj.set` and a command line's targets both build on it.
+import { refuse, refuseKind } from "../_message.ts";
+
+/** How far past its end an array may be written. */
+const MAX_GAP = 100_000;
+
+/** The keys of a path. They may be a cache's or the caller's, so they must not be changed. */
+export type Keys = readonly PropertyKey[];
+
+/** Passes keys through if a write may follow them, and else throws. */
+export function checkWriteKeys(keys: Keys): Keys {
+  if (keys.length === 0) refuse("write to", keys, "one key or more", "object");
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    // Testing the kind first lets the engine compare strings without a call.
+    if (typeof key === "string" && key === "__proto__") {
+      refuseKind("write to", key, "any other key");
+    }
+  }
+  return keys;
+}
+
+/** Throws for an index that an array of this length cannot take. */
+export function refuseIndex(index: number, length: number): never {
+  refuse("write at index", index, `${-length} to ${length + MAX_GAP}`);
+}
+
+/** Whether a write at this index would leave too many holes in an array of this length. */
+export function isFarPastEnd(index: number, length: number): boolean {
+  return index > length + MAX_GAP;
+}
+
+/** `value`, inside new containers for the keys from `depth` on. */
+export function branchFor(keys: Keys, depth: number, value: unknown): unknown {
+  let branch = value;
+  for (let i = keys.length - 1; i >= depth; i--) branch = containerWith(keys[i], branch);
+  return branch;
+}
+
+function containerWith(key: PropertyKey, value: unknown): object {
+  if (typeof key !== "number") return { [key]: value };
+  if (key < 0 || isFarPastEnd(key, 0)) refuseIndex(key, 0);
+  const array: unknown[] = [];
+  array[key] = value;
+  return array;
+}
