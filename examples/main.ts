@@ -1,10 +1,10 @@
 // The tool behind `npm start`. Each example is one of its commands, and no arguments show them all.
 import process from "node:process";
 import { CmdLine } from "@plumbline/std";
-import * as palette from "./palette.ts";
-import * as simulate from "./simulate.ts";
-import * as tasks from "./tasks.ts";
-import * as total from "./total.ts";
+import * as palette from "./palette/main.ts";
+import * as simulate from "./simulate/main.ts";
+import * as tasks from "./tasks/main.ts";
+import * as total from "./total/main.ts";
 import { showTour } from "./tour.ts";
 
 const options = CmdLine.Options.parse([], {

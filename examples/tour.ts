@@ -6,17 +6,17 @@ import process from "node:process";
 
 const STOPS = [
   {
-    heading: "Add up a bank statement to the cent (examples/total.ts)",
+    heading: "Add up a bank statement to the cent (examples/total/main.ts)",
     lines: [["total"]],
     own: "total export.csv --column amount",
   },
   {
-    heading: "Simulate a project of uncertain tasks (examples/simulate.ts)",
+    heading: "Simulate a project of uncertain tasks (examples/simulate/main.ts)",
     lines: [["simulate"]],
     own: "simulate --seed friday --trials 20000000 --checkpoint run.json",
   },
   {
-    heading: "Keep a to-do list, here in a temporary file (examples/tasks.ts)",
+    heading: "Keep a to-do list, here in a temporary file (examples/tasks/main.ts)",
     lines: [
       ["tasks", "add", "Water the plants", "--tag", "home,weekly"],
       ["tasks", "add", "Pay the rent", "--priority", "high", "--due", "2d"],
@@ -25,7 +25,7 @@ const STOPS = [
     own: 'tasks add "Call Ada" --due 90m',
   },
   {
-    heading: "Brighten a palette, whose channels stop at 255 (examples/palette.ts)",
+    heading: "Brighten a palette, whose channels stop at 255 (examples/palette/main.ts)",
     lines: [["palette", "--brighten", "50"]],
     own: "palette my.palette --set accent.b=240",
   },

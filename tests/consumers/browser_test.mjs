@@ -22,7 +22,7 @@ function inPlayground(policy, work) {
         errors.push(message.text());
       }
     });
-    await page.goto(`${origin}/examples/browser.html`);
+    await page.goto(`${origin}/examples/playground/index.html`);
     await work(page);
     assert.deepEqual(errors, []);
   });

@@ -1,11 +1,11 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { inTempFolder, runProgram } from "../support/process.ts";
+import { inTempFolder, runProgram } from "../../support/process.ts";
 
 const example = (name, flags, args, options) =>
   runProgram(
     Deno.execPath(),
-    ["run", "--no-prompt", ...flags, `examples/${name}.ts`, ...args],
+    ["run", "--no-prompt", ...flags, `examples/${name}/main.ts`, ...args],
     options,
   );
 const palette = (...args) => example("palette", ["--allow-read"], args);
@@ -20,7 +20,7 @@ function paletteOf(content) {
   });
 }
 
-describe("examples/palette.ts", () => {
+describe("examples/palette/main.ts", () => {
   it("brightens the sample with saturating bytes, then sets channels", () => {
     const { code, stdout } = palette(
       "--brighten",

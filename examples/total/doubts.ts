@@ -1,6 +1,6 @@
 // What could make a total mislead, although each of its cells reads as a number.
 import { parseNumber } from "@plumbline/std";
-import type { Table } from "./total_table.ts";
+import type { Table } from "./table.ts";
 
 export type Warn = (message: string) => void;
 

@@ -4,19 +4,19 @@
 import { readFileSync } from "node:fs";
 import process from "node:process";
 import { CmdLine, Exact, parseColumn, parseNumber, type ParseNumberOptions } from "@plumbline/std";
-import { fail, printable } from "./terminal.ts";
+import { fail, printable } from "../shared/terminal.ts";
 import {
   endsWithOwnTotal,
   holdsCurrencies,
   holdsMarks,
   type Warn,
   withoutSummaryRows,
-} from "./total_doubts.ts";
-import { decode } from "./total_encoding.ts";
-import { asJson, asText, type Sum } from "./total_report.ts";
-import { isSameName, readTable, type Row, type Table } from "./total_table.ts";
+} from "./doubts.ts";
+import { decode } from "./encoding.ts";
+import { asJson, asText, type Sum } from "./report.ts";
+import { isSameName, readTable, type Row, type Table } from "./table.ts";
 
-const SAMPLE = new URL("statement.csv", import.meta.url);
+const SAMPLE = new URL("../statement.csv", import.meta.url);
 const FAULTS_SHOWN_FOR_EACH_COLUMN = 5;
 const CELLS_AT_A_GLANCE = 200;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;

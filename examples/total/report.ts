@@ -1,6 +1,6 @@
 // What `total` prints.
 import { Exact, toFixed } from "@plumbline/std";
-import { printable } from "./terminal.ts";
+import { printable } from "../shared/terminal.ts";
 
 export interface Sum {
   readonly count: number;

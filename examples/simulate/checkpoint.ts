@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { Random } from "@plumbline/std";
-import { writeWhole } from "./files.ts";
-import { projectDays } from "./simulate_model.ts";
-import { fail } from "./terminal.ts";
+import { writeWhole } from "../shared/files.ts";
+import { projectDays } from "./model.ts";
+import { fail } from "../shared/terminal.ts";
 
 export interface Run {
   readonly seed: string;

@@ -1,11 +1,11 @@
 import { Random } from "@plumbline/std";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { projectDays } from "../../examples/simulate_model.ts";
-import { report } from "../../examples/simulate_report.ts";
-import { inTempFolder, runProgram } from "../support/process.ts";
+import { projectDays } from "../../../examples/simulate/model.ts";
+import { report } from "../../../examples/simulate/report.ts";
+import { inTempFolder, runProgram } from "../../support/process.ts";
 
-const COMMAND = ["run", "--allow-read", "--allow-write", "examples/simulate.ts"];
+const COMMAND = ["run", "--allow-read", "--allow-write", "examples/simulate/main.ts"];
 const simulate = (...args) => runProgram(Deno.execPath(), [...COMMAND, ...args]);
 
 /** Starts a run, and kills it as soon as it reports progress. */
@@ -89,7 +89,7 @@ describe("the simulate example", () => {
     inTempFolder((folder) => {
       const args = ["-n", "50", "-c", `${folder}/run.json`];
       simulate(...args);
-      const model = new URL("../../examples/simulate_model.ts", import.meta.url);
+      const model = new URL("../../../examples/simulate/model.ts", import.meta.url);
       const changed = Deno.readTextFileSync(model).replace("about(8)", "about(9)");
       Deno.writeTextFileSync(`${folder}/model.ts`, changed);
       Deno.writeTextFileSync(

@@ -1,11 +1,11 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
-import { decode } from "../../examples/total_encoding.ts";
+import { decode } from "../../../examples/total/encoding.ts";
 
 const TEXT = "Café;5 €\nTee;2 €\n";
 
-describe("examples/total_encoding.ts", () => {
+describe("examples/total/encoding.ts", () => {
   it("reads UTF-8 and UTF-16, with or without a mark", () => {
     for (const text of [TEXT, "\ufeff" + TEXT]) {
       const utf16 = () => Buffer.from(text, "utf16le");

@@ -1,7 +1,7 @@
 import { parseNumber } from "@plumbline/std";
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { readTable } from "../../examples/total_table.ts";
+import { readTable } from "../../../examples/total/table.ts";
 
 /** Each row as its line number and its cells, the header first. */
 function read(text, knownName) {
@@ -9,7 +9,7 @@ function read(text, knownName) {
   return [header, ...rows].map(({ line, cells }) => `${line} ${cells.join("¦")}`);
 }
 
-describe("examples/total_table.ts", () => {
+describe("examples/total/table.ts", () => {
   it("finds the delimiter, also where another one is in the cells", () => {
     for (const delimiter of [",", ";", "\t", "|"]) {
       const text = 'a#b#c\n"x, y; z"##"1,5"\n'.replaceAll("#", delimiter);

@@ -1,7 +1,7 @@
 // The file in which the tasks example keeps its tasks.
 import { closeSync, openSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { writeWhole } from "./files.ts";
+import { writeWhole } from "../shared/files.ts";
 
 export const PRIORITIES = { low: "low", normal: "normal", high: "high" } as const;
 

@@ -1,9 +1,15 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { inTempFolder, runProgram } from "../support/process.ts";
+import { inTempFolder, runProgram } from "../../support/process.ts";
 
 const total = (...args) =>
-  runProgram(Deno.execPath(), ["run", "--no-prompt", "--allow-read", "examples/total.ts", ...args]);
+  runProgram(Deno.execPath(), [
+    "run",
+    "--no-prompt",
+    "--allow-read",
+    "examples/total/main.ts",
+    ...args,
+  ]);
 
 function totalOf(content, ...args) {
   return inTempFolder((folder) => {
@@ -22,7 +28,7 @@ function jsonOf(content, ...args) {
   return JSON.parse(stdout);
 }
 
-describe("examples/total.ts", () => {
+describe("examples/total/main.ts", () => {
   it("totals each column of numbers in the sample", () => {
     assertEquals(total(), {
       code: 0,

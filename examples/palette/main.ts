@@ -3,15 +3,8 @@
 //   npm start -- --brighten 50 --set accent.b=240
 import { readFileSync } from "node:fs";
 import { CmdLine, Obj, U8 } from "@plumbline/std";
-import {
-  assign,
-  CHANNELS,
-  type Colour,
-  decode,
-  PaletteError,
-  readPalette,
-} from "./palette_file.ts";
-import { fail } from "./terminal.ts";
+import { assign, CHANNELS, type Colour, decode, PaletteError, readPalette } from "./file.ts";
+import { fail } from "../shared/terminal.ts";
 
 export const options = CmdLine.Options.parse([
   {
@@ -38,7 +31,7 @@ export const options = CmdLine.Options.parse([
 const readArguments = () => CmdLine.run(options);
 
 export function main(args: ReturnType<typeof readArguments>): void {
-  const file = args.file ?? new URL("sample.palette", import.meta.url);
+  const file = args.file ?? new URL("../sample.palette", import.meta.url);
   const before = orExit(
     1,
     args.file ?? "sample.palette",

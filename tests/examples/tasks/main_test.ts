@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { fileURLToPath } from "node:url";
-import { inTempFolder, runProgram } from "../support/process.ts";
+import { inTempFolder, runProgram } from "../../support/process.ts";
 
-const SCRIPT = fileURLToPath(new URL("../../examples/tasks.ts", import.meta.url));
+const SCRIPT = fileURLToPath(new URL("../../../examples/tasks/main.ts", import.meta.url));
 const DENO_RUN = ["run", "--no-prompt", "-RW", "--allow-env=TASKS_FILE", SCRIPT];
 const HOUR = 3_600_000;
 
@@ -25,7 +25,7 @@ const task = (id, fields) => (
 );
 const fileOf = (...tasks) => JSON.stringify({ nextId: 20, tasks });
 
-describe("examples/tasks.ts", () => {
+describe("examples/tasks/main.ts", () => {
   it("adds, finishes and removes tasks, and never uses an id again", () =>
     withTool(({ tasks, read, files }) => {
       assertEquals([tasks([]).stdout, files()], ["No tasks.\n", []]);

@@ -4,8 +4,8 @@
 //   npm start -- tasks
 import process from "node:process";
 import { CmdLine } from "@plumbline/std";
-import { changeTasks, PRIORITIES, readJson, readTasks, type Task } from "./tasks_file.ts";
-import { fail, printable } from "./terminal.ts";
+import { changeTasks, PRIORITIES, readJson, readTasks, type Task } from "./file.ts";
+import { fail, printable } from "../shared/terminal.ts";
 
 const DEFAULT_CONFIG = "tasks.config.json";
 const HUNDRED_YEARS_MS = 100 * 365 * 24 * 3_600_000;

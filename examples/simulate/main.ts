@@ -3,10 +3,10 @@
 //   npm start -- simulate --seed friday --trials 20000000 --checkpoint run.json
 import process from "node:process";
 import { CmdLine } from "@plumbline/std";
-import { loadRun, newRun, type Run, saveRun } from "./simulate_checkpoint.ts";
-import { projectDays, QUESTION } from "./simulate_model.ts";
-import { report, withCommas } from "./simulate_report.ts";
-import { printable } from "./terminal.ts";
+import { loadRun, newRun, type Run, saveRun } from "./checkpoint.ts";
+import { projectDays, QUESTION } from "./model.ts";
+import { report, withCommas } from "./report.ts";
+import { printable } from "../shared/terminal.ts";
 
 /** The quantiles need about ten bytes of memory for each trial. */
 const MOST_TRIALS = 50_000_000;
