@@ -1,3 +1,4 @@
+import { editDistance } from "../../internal/_distance.ts";
 import { escapeControls } from "../../internal/_message.ts";
 
 const MAX_SLIPS = 2;
@@ -31,21 +32,5 @@ function slipsBetween(typed: string, known: string): number {
   if (typed === known) return 0;
   if (typed.length >= SHORTEST_ABBREVIATION && known.startsWith(typed)) return 1;
   // Comparing lengths first bounds the work for a long word.
-  return Math.abs(known.length - typed.length) > MAX_SLIPS ? Infinity : distance(typed, known);
-}
-
-/** The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
-function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replacing = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const isSwap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swapping = isSwap ? rows[i - 2][j - 2] + 1 : Infinity;
-      row.push(Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, replacing, swapping));
-    }
-    rows.push(row);
-  }
-  return rows[a.length][b.length];
+  return Math.abs(known.length - typed.length) > MAX_SLIPS ? Infinity : editDistance(typed, known);
 }
