@@ -15,23 +15,24 @@ const PAGES = [
   ...[...Deno.readDirSync(new URL("docs", ROOT))].map(({ name }) => `docs/${name}`),
 ].filter((path) => path.endsWith(".md"));
 
+const IMPORTS = `import { assertThrows } from "${import.meta.resolve("@std/assert")}";
+import { assertSame } from "${import.meta.resolve("./support/same.ts")}";
+`;
+
 async function runTypeScript(code) {
   const asserted = code
     .replace(
       RegExp(`"${PACKAGE}(.*?)"`, "g"),
       (_, entry) => `"${new URL(exports["." + entry], ROOT)}"`,
     )
-    .replace(/^(.+); \/\/ → (.+)$/gm, "assertEquals($1, $2);")
+    .replace(/^(.+); \/\/ → (.+)$/gm, "assertSame($1, $2);")
     .replace(
       /^(.+); \/\/ throws (\w+)(?:: (.+))?$/gm,
       (_, call, Class, text = "") =>
         `assertThrows(() => ${call}, ${Class}, ${JSON.stringify(text)});`,
     );
   assert(!/\/\/ (→|throws)/.test(asserted), "A result must stand on its expression's line");
-  const header = `import { assertEquals, assertThrows } from "${
-    import.meta.resolve("@std/assert")
-  }";\n`;
-  await import("data:application/typescript," + encodeURIComponent(header + asserted));
+  await import("data:application/typescript," + encodeURIComponent(IMPORTS + asserted));
 }
 
 function runConsole(transcript) {

@@ -1,12 +1,17 @@
 // Stands in for `@std/assert` where JSR is out of reach. The signatures are the real ones.
 import nodeAssert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
+import { replaceNegativeZeros } from "./negative_zero.ts";
 
 export function assert(expr: unknown, msg = ""): asserts expr {
   nodeAssert.ok(expr, msg || "Expected a truthy value");
 }
 
+/** Like the real one, it takes -0 for 0. A test that means the sign uses `assertSame`. */
 export function assertEquals<T>(actual: T, expected: T, msg?: string): void {
-  withMessage(msg, () => nodeAssert.deepEqual(actual, expected));
+  if (isDeepStrictEqual(actual, expected)) return;
+  const unsigned = (value: T) => replaceNegativeZeros(value, 0);
+  withMessage(msg, () => nodeAssert.deepEqual(unsigned(actual), unsigned(expected)));
 }
 
 export function assertStrictEquals<T>(actual: unknown, expected: T, msg?: string): void {
