@@ -28,10 +28,10 @@ const USAGE_ERROR = 2;
  */
 export function run<Values = Record<string, unknown>, Needed extends string = string>(
   options: Parsed<Values, unknown, Needed> | Parsed,
-  settings?: NoInfer<RunSettings<Values, Needed>>,
+  settings?: NoInfer<RunSettings<Values, Needed>> | number,
 ): Values {
   const process = hostProcess();
-  const { args = argumentsOf(process), env = process.env, config } = settings ?? {};
+  const { args = argumentsOf(process), env = process.env, config } = Object(settings);
   const ending = readLine(programScopeOf(options), args, { env, config });
   switch (ending.kind) {
     case "ok":

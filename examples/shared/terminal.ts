@@ -6,6 +6,14 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, "?");
 }
 
+/** JSON, with escapes also for the control characters that `JSON.stringify` lets through. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f\p{Bidi_Control}]/gu,
+    (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
+}
+
 /** Reports a fault, and ends the program with a code that is not 0. */
 export function fail(message: string, code = 1): never {
   console.error("%s", printable(message));
