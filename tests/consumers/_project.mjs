@@ -10,7 +10,7 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TOOLS = join(ROOT, "tests/consumers/node_modules");
 
 /** Real packages that users have beside ours. */
-const BESIDE = ["arktype", "commander", "mobx", "valibot", "vue", "zod"];
+const BESIDE = ["arktype", "commander", "mobx", "react", "react-dom", "valibot", "vue", "zod"];
 
 const DENO = join(ROOT, "node_modules/.bin/deno");
 
