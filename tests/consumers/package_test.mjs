@@ -3,17 +3,12 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { basename, dirname, join } from "node:path";
 import { describe, it } from "node:test";
 import { rollup } from "rollup";
-import { attempt, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
+import { attempt, COMPILERS, pack, projectWith, ROOT, run, RUNTIMES, TOOLS } from "./_project.mjs";
 
 const tarball = pack();
 const project = projectWith(tarball);
 const installed = join(project, "node_modules/@plumbline/std");
 const files = readdirSync(installed, { recursive: true });
-
-const COMPILERS = {
-  "the current TypeScript": join(ROOT, "node_modules/typescript/bin/tsc"),
-  "TypeScript 5": join(TOOLS, "typescript-5/bin/tsc"),
-};
 
 describe("the package", () => {
   it("passes publint and attw", () => {
