@@ -1,4 +1,4 @@
-// The tests of sign and kind that `Num`'s brands and `./number` share. NaN passes none of them.
+// The tests of sign and kind that several families share. NaN passes none of them.
 
 export function isAboveZero(value: number): boolean {
   return value > 0;
@@ -39,4 +39,13 @@ export function isEvenInteger(value: number): boolean {
 
 export function isOddInteger(value: number): boolean {
   return Number.isInteger(value) && (value & 1) === 1;
+}
+
+/** Whether `value` has a ratio's two bigint terms, with a denominator above 0. */
+export function hasRatioTerms(
+  value: unknown,
+): value is { readonly numerator: bigint; readonly denominator: bigint } {
+  const terms = value as { numerator?: unknown; denominator?: unknown } | null | undefined;
+  return typeof terms?.numerator === "bigint" && typeof terms.denominator === "bigint" &&
+    terms.denominator > 0n;
 }

@@ -2,7 +2,7 @@
 import { decimalOf } from "./_digits.ts";
 import type { Mode } from "./_mode.ts";
 import { roundQuotient } from "./_quotient.ts";
-import { POWERS_OF_TEN } from "./_scan.ts";
+import { POWERS_OF_TEN } from "./_scale.ts";
 
 /** The exact value `coefficient * 10 ** exponent`. */
 export interface BigDecimal {

@@ -2,8 +2,14 @@
 import { type Decimal, decimalOf } from "./_digits.ts";
 import { countSteps } from "./_round.ts";
 import { roundDecimal } from "./_round_decimal.ts";
-import { MAX_PLACES, placesBelow, SHORT_BOUND, SHORT_DIGITS, shortScale } from "./_scale.ts";
-import { POWERS_OF_TEN } from "./_scan.ts";
+import {
+  MAX_PLACES,
+  placesBelow,
+  POWERS_OF_TEN,
+  SHORT_BOUND,
+  SHORT_DIGITS,
+  shortScale,
+} from "./_scale.ts";
 import { stepOfDigits } from "./_step.ts";
 
 /** Digits, with the power of ten that the first of them has. */

@@ -6,8 +6,8 @@ import { MIN_NORMAL, RELATIVE_ERROR, withoutNegativeZero } from "./_double.ts";
 import { roundToStep } from "./_round.ts";
 import {
   areDecimal,
-  EVERYDAY_SCALE,
-  isShort,
+  FOUR_PLACES,
+  printsShort,
   safeScale,
   safeUnits,
   SHORT_BOUND,
@@ -57,7 +57,7 @@ function isMultipleOfSize(magnitude: number, size: number): boolean {
 // The everyday cases stand in one function, because each call between them would box its numbers.
 function wrapFractions(value: number, min: number, max: number): number {
   const largest = Math.max(Math.abs(value), -min, max);
-  const hasLongEnd = !Number.isInteger(max * EVERYDAY_SCALE) && !isShort(max);
+  const hasLongEnd = !Number.isInteger(max * FOUR_PLACES) && !printsShort(max);
   // A long end has at least 16 digits, so it cannot scale along with ten times its size.
   if (!hasLongEnd || largest < 10 * Math.abs(max)) {
     const scale = safeScale(largest);
@@ -68,7 +68,7 @@ function wrapFractions(value: number, min: number, max: number): number {
       if (!Number.isNaN(low + high)) return keptBelow(wrapIntegers(units, low, high) / scale, max);
     }
     // What did not scale is most likely long, and that is quicker to find than `areDecimal`.
-    const isLong = !Number.isNaN(scale) && (hasLongEnd || !isShort(value));
+    const isLong = !Number.isNaN(scale) && (hasLongEnd || !printsShort(value));
     if (!isLong && areDecimal(value, min, max)) return keptBelow(wrapLong(value, min, max), max);
   }
 

@@ -17,8 +17,7 @@ import { RELATIVE_ERROR } from "./_double.ts";
 import { HALF, type Mode, offsetOf, roundsAway } from "./_mode.ts";
 import { nearestDouble, roundQuotient } from "./_quotient.ts";
 import { roundDecimal } from "./_round_decimal.ts";
-import { MAX_PLACES } from "./_scale.ts";
-import { POWERS_OF_TEN } from "./_scan.ts";
+import { MAX_PLACES, POWERS_OF_TEN } from "./_scale.ts";
 import { type Step, stepOf, stepOfDigits } from "./_step.ts";
 
 // The bound on `|value| * scale + units` for rounding in doubles. Below it every multiple of half a

@@ -1,6 +1,12 @@
 // Decimals as whole numbers of units, held in doubles: 19.99 is 1999 units at the scale 100.
 import { decimalOf, numberOf } from "./_digits.ts";
-import { POWERS_OF_TEN } from "./_scan.ts";
+
+/** The powers of ten that a double holds exactly. */
+// deno-fmt-ignore
+export const POWERS_OF_TEN: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+  1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
 
 /** A short decimal has at most 15 digits. No two of them share a double, so each prints as itself. */
 export const SHORT_BOUND = 1e15;
@@ -11,13 +17,13 @@ export const MAX_SCALE = 1e22;
 export const MAX_PLACES = 22;
 
 /** Most amounts and rates have up to four places. Trying that scale first spares a search. */
-export const EVERYDAY_SCALE = 1e4;
+export const FOUR_PLACES = 1e4;
 
 // Scaling can move a value by two units, so this near to 2 ** 53 only its digits tell if it is safe.
 const SURELY_SAFE = 9_007_199_254_740_988;
 const PERHAPS_SAFE = 9_007_199_254_740_996;
 
-// Engines fold a local constant into compiled code, but load an import at each use.
+// Engines fold a local constant into compiled code, but load an export at each use.
 const SCALES = POWERS_OF_TEN;
 
 /** `value * scale` for a power of ten that makes it a whole number of up to 15 digits; else NaN. */
@@ -36,15 +42,19 @@ export function shortScale(value: number): number {
 }
 
 /** Whether `value` is finite and prints with at most 15 significant digits. */
-export function isShort(value: number): boolean {
+export function printsShort(value: number): boolean {
   const places = placesBelow(Math.abs(value), SHORT_BOUND);
   const scalesToEveryDigit = places >= 0 && places < MAX_PLACES;
-  return scalesToEveryDigit ? !Number.isNaN(shortUnits(value, SCALES[places])) : printsShort(value);
+  return scalesToEveryDigit
+    ? !Number.isNaN(shortUnits(value, SCALES[places]))
+    : hasFewDigits(value);
 }
+
+export { printsShort as isShort };
 
 /** The most places, up to 22, that `magnitude` can be scaled by and stay below `bound`; else -1. */
 export function placesBelow(magnitude: number, bound: number): number {
-  // Everyday values end near the start of this search.
+  // Values of ordinary size end near the start of this search.
   let places = 13;
   while (places < MAX_PLACES && magnitude * SCALES[places + 1] < bound) places++;
   while (places >= 0 && !(magnitude * SCALES[places] < bound)) places--;
@@ -86,10 +96,10 @@ export function commonScale(...values: number[]): number[] | null {
 
 /** Whether remainders and ranges over these values are computed in decimal, and not in binary. */
 export function areDecimal(a: number, b: number, c: number): boolean {
-  return (isShort(a) && isShort(b) && isShort(c)) || commonScale(a, b, c) !== null;
+  return (printsShort(a) && printsShort(b) && printsShort(c)) || commonScale(a, b, c) !== null;
 }
 
-function printsShort(value: number): boolean {
+function hasFewDigits(value: number): boolean {
   return value === 0 || (Number.isFinite(value) && decimalOf(value).digits.length <= SHORT_DIGITS);
 }
 

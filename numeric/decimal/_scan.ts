@@ -1,9 +1,6 @@
-/** The powers of ten that a double holds exactly. */
-// deno-fmt-ignore
-export const POWERS_OF_TEN: readonly number[] = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
-  1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
-];
+import { POWERS_OF_TEN, SHORT_DIGITS } from "./_scale.ts";
+
+export { POWERS_OF_TEN };
 
 // Character codes.
 const PLUS = 0x2b;
@@ -13,9 +10,6 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const UPPER_E = 0x45;
 const LOWER_E = 0x65;
-
-// Up to this many digits fit a double exactly, so one division by an exact power rounds correctly.
-const EXACT_DIGITS = 15;
 
 const isDigit = (code: number) => code >= ZERO && code <= NINE;
 const isDigitOrPoint = (code: number) => isDigit(code) || code === POINT;
@@ -28,7 +22,8 @@ export function scanDecimal(text: string): number {
   const first = text.charCodeAt(0);
   const start = first === MINUS || first === PLUS ? 1 : 0;
   const end = text.length;
-  if (end - start > EXACT_DIGITS) return scanByEngine(text, start);
+  // The digits of a short decimal fit a double exactly, so one division rounds it correctly.
+  if (end - start > SHORT_DIGITS) return scanByEngine(text, start);
 
   let significand = 0;
   let point = -1;

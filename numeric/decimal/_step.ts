@@ -1,6 +1,5 @@
 // What a step stands for. `1 / 60` prints as 0.016666666666666666, but whoever wrote it meant a sixtieth.
-import { MAX_PLACES, SHORT_BOUND, shortScale, shortUnits } from "./_scale.ts";
-import { POWERS_OF_TEN } from "./_scan.ts";
+import { MAX_PLACES, POWERS_OF_TEN, SHORT_BOUND, shortScale, shortUnits } from "./_scale.ts";
 
 /** A number as `units / scale`, both whole. They are NaN for a decimal that is not short. */
 export interface Step {

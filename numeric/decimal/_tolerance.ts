@@ -1,7 +1,7 @@
 import { magnitudeOf } from "../integer/_integer_math.ts";
 import { bigDecimalOf, coefficientAt } from "./_big_decimal.ts";
 import { RELATIVE_ERROR } from "./_double.ts";
-import { commonScale, isShort } from "./_scale.ts";
+import { commonScale, printsShort } from "./_scale.ts";
 
 // Far more than subnormal operands can be off by, whose error is not relative.
 const ABSOLUTE_ERROR = 1e-300;
@@ -10,7 +10,7 @@ const ABSOLUTE_ERROR = 1e-300;
  * Whether two finite numbers differ by at most `tolerance`. As with remainders, this is decided in
  * binary only where an operand has more than 15 digits and no power of ten makes safe integers.
  */
-export function isWithin(value: number, other: number, tolerance = 0): boolean {
+export function isWithinTolerance(value: number, other: number, tolerance = 0): boolean {
   if (tolerance === 0) return value === other;
   const distance = Math.abs(value - other);
   const error = (Math.abs(value) + Math.abs(other) + tolerance) * RELATIVE_ERROR + ABSOLUTE_ERROR;
@@ -19,6 +19,8 @@ export function isWithin(value: number, other: number, tolerance = 0): boolean {
   return !exceedsNarrowly(value, other, tolerance);
 }
 
+export { isWithinTolerance as isWithin };
+
 function exceedsNarrowly(value: number, other: number, tolerance: number): boolean {
   const scaled = commonScale(value, other, tolerance);
   if (scaled) {
@@ -26,7 +28,7 @@ function exceedsNarrowly(value: number, other: number, tolerance: number): boole
     return Math.abs(a - b) > limit;
   }
   const operands = [value, other, tolerance];
-  if (!operands.every(isShort)) return Math.abs(value - other) > tolerance;
+  if (!operands.every(printsShort)) return Math.abs(value - other) > tolerance;
   const decimals = operands.map(bigDecimalOf);
   const unit = Math.min(...decimals.map(({ exponent }) => exponent));
   const [a, b, limit] = decimals.map((decimal) => coefficientAt(decimal, unit));

@@ -69,8 +69,8 @@ function roundToUnit(
   const denominator = bigInteger(divisor * unit.coefficient);
   // A unit may be any distance from the value, as with `digits: 1e9`. Past these bounds, moving it
   // further changes neither the result nor whether a number prints as it.
-  const coarsest = -lengthOf(dividend.coefficient) - 1;
-  const finest = DOUBLE_SPAN + 2 * lengthOf(denominator.coefficient);
+  const coarsest = -digitCountBound(dividend.coefficient) - 1;
+  const finest = DOUBLE_SPAN + 2 * digitCountBound(denominator.coefficient);
   const gap = Math.min(finest, Math.max(coarsest, dividend.exponent - unit.exponent));
   const count = wholeQuotient(
     { coefficient: dividend.coefficient, exponent: gap },
@@ -101,7 +101,7 @@ function numberPrinting({ decimal, isCut }: Digits): number {
 }
 
 function digitsOf({ coefficient, exponent }: BigDecimal, divisor: bigint): Digits {
-  const places = SHOWN_DIGITS + lengthOf(divisor) - lengthOf(coefficient);
+  const places = SHOWN_DIGITS + digitCountBound(divisor) - digitCountBound(coefficient);
   const [numerator, denominator] = termsOf({ coefficient, exponent: places }, bigInteger(divisor));
   const quotient = numerator / denominator;
   return {
@@ -111,7 +111,7 @@ function digitsOf({ coefficient, exponent }: BigDecimal, divisor: bigint): Digit
 }
 
 /** The count of decimal digits, or up to two more. Unlike counting them, this takes linear time. */
-function lengthOf(integer: bigint): number {
+function digitCountBound(integer: bigint): number {
   return Math.ceil(magnitudeOf(integer).toString(16).length * Math.log10(16));
 }
 

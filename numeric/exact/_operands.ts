@@ -11,7 +11,7 @@ export function checkOperand(value: number): void {
 }
 
 /** The items of any iterable but a string, with an array as it is. */
-export function listOf(values: Iterable<number>): readonly number[] {
+export function asOperandList(values: Iterable<number>): readonly number[] {
   if (Array.isArray(values)) return values;
   if (typeof values !== "object" || typeof values?.[Symbol.iterator] !== "function") {
     refuseKind("compute with", values, "a list of numbers");

@@ -2,27 +2,21 @@
 // operand or the result is not short. A short result is a number that prints as it.
 import { MIN_NORMAL, withoutNegativeZero } from "../decimal/_double.ts";
 import { roundEstimate, roundShort } from "../decimal/_round.ts";
-import {
-  EVERYDAY_SCALE,
-  MAX_SCALE,
-  SHORT_BOUND,
-  shortScale,
-  shortUnits,
-} from "../decimal/_scale.ts";
+import { FOUR_PLACES, MAX_SCALE, SHORT_BOUND, shortScale, shortUnits } from "../decimal/_scale.ts";
 import { modeOf, type Options, stepToRoundTo } from "./options.ts";
 
 // Past this exponent only the powers of 0, 1 and -1 are short.
 const MAX_SHORT_EXPONENT = 49;
 
 export function shortSum(a: number, b: number): number {
-  const units = shortUnits(a, EVERYDAY_SCALE) + shortUnits(b, EVERYDAY_SCALE);
-  return Math.abs(units) < SHORT_BOUND ? units / EVERYDAY_SCALE : sumAtOwnScale(a, b);
+  const units = shortUnits(a, FOUR_PLACES) + shortUnits(b, FOUR_PLACES);
+  return Math.abs(units) < SHORT_BOUND ? units / FOUR_PLACES : sumAtOwnScale(a, b);
 }
 
 export function shortProduct(a: number, b: number): number {
-  const units = shortUnits(a, EVERYDAY_SCALE) * shortUnits(b, EVERYDAY_SCALE);
+  const units = shortUnits(a, FOUR_PLACES) * shortUnits(b, FOUR_PLACES);
   return Math.abs(units) < SHORT_BOUND
-    ? units / (EVERYDAY_SCALE * EVERYDAY_SCALE)
+    ? units / (FOUR_PLACES * FOUR_PLACES)
     : productAtOwnScales(a, b);
 }
 

@@ -13,7 +13,7 @@ import { asOptions, checkedStep, type Precision } from "../decimal/_precision.ts
 import { shortScale, shortUnits } from "../decimal/_scale.ts";
 import { shortCount, type Step } from "../decimal/_step.ts";
 import { multipleOfFraction, printed } from "./_long.ts";
-import { checkOperand, listOf } from "./_operands.ts";
+import { asOperandList, checkOperand } from "./_operands.ts";
 import type { Unit } from "./options.ts";
 
 const MAX_PARTS = 1_000_000;
@@ -47,7 +47,7 @@ function weightsOf(shares: number | Iterable<number>): readonly number[] {
   if (typeof shares === "number") {
     return new Array(asIntegerIn("allocate to a count of", shares, 1, MAX_PARTS)).fill(1);
   }
-  const weights = listOf(shares);
+  const weights = asOperandList(shares);
   let total = 0;
   for (const weight of weights) {
     if (!(Number.isFinite(weight) && weight >= 0)) {

@@ -1,14 +1,14 @@
 import { refuse } from "../../internal/_message.ts";
 import { type BigDecimal, bigDecimalOf, bigInteger, plus, times } from "../decimal/_big_decimal.ts";
-import { EVERYDAY_SCALE, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
+import { FOUR_PLACES, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
 import { longResult } from "./_long.ts";
-import { checkOperand, checkProductLength, digitsAddedBy, listOf } from "./_operands.ts";
+import { asOperandList, checkOperand, checkProductLength, digitsAddedBy } from "./_operands.ts";
 import { shortProduct, shortResult, shortSum } from "./_short.ts";
 import type { Options } from "./options.ts";
 
 /** A running sum, kept in three parts so that each term is added in the fastest way that is exact. */
 interface Total {
-  /** Units at `EVERYDAY_SCALE`. */
+  /** Units at `FOUR_PLACES`. */
   everyday: number;
   short: number;
   long: BigDecimal | null;
@@ -27,7 +27,7 @@ interface Total {
  * ```
  */
 export function sum(values: Iterable<number>, options?: Options): number {
-  const terms = listOf(values);
+  const terms = asOperandList(values);
   const total: Total = { everyday: 0, short: 0, long: null };
   for (let i = 0; i < terms.length; i++) {
     checkOperand(terms[i]);
@@ -49,8 +49,8 @@ export function sum(values: Iterable<number>, options?: Options): number {
  * ```
  */
 export function dot(a: Iterable<number>, b: Iterable<number>, options?: Options): number {
-  const left = listOf(a);
-  const right = listOf(b);
+  const left = asOperandList(a);
+  const right = asOperandList(b);
   if (left.length !== right.length) {
     refuse("pair with a list of length", right.length, `the length ${left.length}`);
   }
@@ -78,7 +78,7 @@ export function dot(a: Iterable<number>, b: Iterable<number>, options?: Options)
  * ```
  */
 export function product(values: Iterable<number>, options?: Options): number {
-  const factors = listOf(values);
+  const factors = asOperandList(values);
   let exact = 1;
   for (const factor of factors) {
     checkOperand(factor);
@@ -101,7 +101,7 @@ function productByHalves(factors: readonly BigDecimal[]): BigDecimal {
 }
 
 function addTerm(total: Total, term: number): void {
-  const everyday = total.everyday + shortUnits(term, EVERYDAY_SCALE);
+  const everyday = total.everyday + shortUnits(term, FOUR_PLACES);
   if (Math.abs(everyday) < SHORT_BOUND) total.everyday = everyday;
   else addShort(total, term);
 }
@@ -119,7 +119,7 @@ function addLong(total: Total, term: BigDecimal): void {
 }
 
 function resultOf(total: Total, options?: Options): number {
-  addShort(total, total.everyday / EVERYDAY_SCALE);
+  addShort(total, total.everyday / FOUR_PLACES);
   const result = total.long ? NaN : shortResult(total.short, options);
   if (!Number.isNaN(result)) return result;
   addLong(total, bigDecimalOf(total.short));
