@@ -1,6 +1,11 @@
 import { asNumber } from "../numeric/checks/_arguments.ts";
 import { checkMode } from "../numeric/decimal/_mode.ts";
-import { asOptions, checkedStep, type Precision } from "../numeric/decimal/_precision.ts";
+import {
+  checkedStep,
+  checkPrecisionKeys,
+  checkRoundingKeys,
+  type Precision,
+} from "../numeric/decimal/_precision.ts";
 import {
   roundLongToDigits,
   roundLongToStep,
@@ -46,7 +51,8 @@ export function round(
   value: number,
   options: Precision & { readonly roundingMode?: RoundingMode } = {},
 ): number {
-  const { digits, step, roundingMode } = asOptions(options);
+  checkRoundingKeys(options);
+  const { digits, step, roundingMode } = options;
   return step === undefined && roundingMode === undefined
     ? roundToNearest(asNumber(value), digits)
     : +roundInMode(value, roundingMode ?? "halfCeil", digits, step);
@@ -64,7 +70,8 @@ export function round(
  * ```
  */
 export function floor(value: number, options: Precision = {}): number {
-  const { digits, step } = asOptions(options);
+  checkPrecisionKeys(options);
+  const { digits, step } = options;
   return roundInMode(value, "floor", digits, step);
 }
 
@@ -81,7 +88,8 @@ export function floor(value: number, options: Precision = {}): number {
  * ```
  */
 export function ceil(value: number, options: Precision = {}): number {
-  const { digits, step } = asOptions(options);
+  checkPrecisionKeys(options);
+  const { digits, step } = options;
   return roundInMode(value, "ceil", digits, step);
 }
 

@@ -9,7 +9,7 @@ import {
   termsOf,
   times,
 } from "../decimal/_big_decimal.ts";
-import { asOptions, checkedStep, type Precision } from "../decimal/_precision.ts";
+import { checkedStep, checkPrecisionKeys, type Precision } from "../decimal/_precision.ts";
 import { shortScale, shortUnits } from "../decimal/_scale.ts";
 import { shortCount, type Step } from "../decimal/_step.ts";
 import { multipleOfFraction, printed } from "./_long.ts";
@@ -60,7 +60,9 @@ function weightsOf(shares: number | Iterable<number>): readonly number[] {
 }
 
 function stepOfUnit(unit: Unit): Step {
-  const { digits, step } = asOptions<Precision>(unit ?? {});
+  const options: Precision = unit ?? {};
+  checkPrecisionKeys(options);
+  const { digits, step } = options;
   if (digits === undefined && step === undefined) {
     refuseKind("allocate in", unit, "{ digits: 2 } or { step: 0.05 }");
   }

@@ -1,5 +1,5 @@
 import { checkMode, type Mode } from "../decimal/_mode.ts";
-import { asOptions, checkedStep, type Precision } from "../decimal/_precision.ts";
+import { checkedStep, checkRoundingKeys, type Precision } from "../decimal/_precision.ts";
 import type { Step } from "../decimal/_step.ts";
 
 /**
@@ -16,7 +16,8 @@ export type Unit =
 /** Checks the options, and gives the step to round to, if they ask for rounding. */
 export function stepToRoundTo(options: Options | undefined): Step | undefined {
   if (options === undefined) return undefined;
-  const { digits, step: size, roundingMode } = asOptions(options);
+  checkRoundingKeys(options);
+  const { digits, step: size, roundingMode } = options;
   const step = checkedStep(digits, size);
   if (roundingMode === "none") return undefined;
   if (roundingMode !== undefined) checkMode(modeOf(options));
