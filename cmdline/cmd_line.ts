@@ -1,7 +1,10 @@
 export * from "./describe.ts";
 export * from "./parse.ts";
 export * from "./run.ts";
+export type { CommandPath, Handlers, Values } from "./handlers.ts";
 export type {
+  Completer,
+  DispatchSettings,
   ErrorCode,
   Option,
   ParseSettings,
@@ -11,6 +14,7 @@ export type {
   RunSettings,
   ValuesSoFar,
   ValueType,
+  Variable,
 } from "./types.ts";
 
 /** Checks the definitions of a program's options. */

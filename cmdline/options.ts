@@ -1,14 +1,14 @@
 import { demand } from "./definition/_demand.ts";
-import type { Inferred, NeededKeys } from "./definition/_inference.ts";
+import type { Inferred, NeededKeys, StandalonePaths } from "./definition/_inference.ts";
 import type { CheckedOptions, CheckedProgram } from "./definition/_misuse.ts";
 import { checkProgram } from "./definition/_program.ts";
 import { buildScope, programScopeOf, scopeOf } from "./definition/_scope.ts";
 import { optionSlot, positionalSlot, type Slot } from "./definition/_slot.ts";
 import { Stop } from "./reading/_stop.ts";
 import { defaultOf } from "./reading/layers/_assemble.ts";
-import type { Option, Parsed, Program } from "./types.ts";
+import type { Option, Parsed, Program, Variable } from "./types.ts";
 
-export type { Inferred, NeededKeys, Parsed };
+export type { Inferred, NeededKeys, Parsed, StandalonePaths };
 
 /**
  * Checks definitions and readies them for reading. Throws for a faulty one, such as a trigger that
@@ -27,15 +27,19 @@ export type { Inferred, NeededKeys, Parsed };
  * ```
  */
 export function parse<
-  const Options extends readonly Option[],
+  const Options extends readonly (Option | Variable)[],
   const P extends Program = Record<never, never>,
 >(
   options: CheckedOptions<Options>,
   program?: CheckedProgram<P>,
 ): Parsed<
   Inferred<Options, P>,
-  // Inside an object type, the compiler works this out only when a parent asks for it.
-  { readonly values: Inferred<Options, P, true> },
+  // Inside an object type, the compiler works each of these out only when it is asked for.
+  {
+    readonly camelCased: Inferred<Options, P, true>;
+    readonly commands: keyof NonNullable<P["commands"]>;
+    readonly standalone: StandalonePaths<P>;
+  },
   NeededKeys<Options, P>
 >;
 export function parse(definitions: unknown, fields: unknown = {}): Parsed<unknown> {

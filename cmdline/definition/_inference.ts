@@ -1,5 +1,5 @@
 // The type of a parsed line, worked out from the literal types of its definitions.
-import type { Option, Parsed, Program } from "../types.ts";
+import type { Option, Parsed, Program, Variable } from "../types.ts";
 import type { FieldOf, Flat, PathOf, SurePaths, ValueOf } from "./_one_definition.ts";
 import type { Head, Tree } from "./_tree.ts";
 
@@ -8,22 +8,42 @@ import type { Head, Tree } from "./_tree.ts";
  * public so that a generic function around `Options.parse` can have its type declared.
  */
 export type Inferred<
-  Options extends readonly Option[],
+  Options extends readonly (Option | Variable)[],
   P extends Program,
   UnderCamelCase extends boolean = false,
 > = [Options, P] extends [unknown, unknown]
-  ? string extends Options[number]["triggers"][number] ? Record<string, unknown>
-  : ForEachCase<Options, P, UnderCamelCase extends true ? true : AsksForCamelCase<P>>
+  ? string extends NonNullable<Options[number]["triggers"]>[number] ? Record<string, unknown>
+  : ForEachCase<Options, P, UnderCamelCase extends true ? true : IsTrue<Stated<P, "camelCase">>>
   : never;
 
 /**
  * The keys, in both spellings, under which this program or one of its commands requires a value. It
  * is public for the same reason as {@linkcode Inferred}.
  */
-export type NeededKeys<Options extends readonly Option[], P extends Program> = [Options, P] extends
-  [unknown, unknown] ?
-    | RequiredHeads<Options[number] | PositionalsOf<P>[number]>
-    | NeededBy<CommandsOf<P>[keyof CommandsOf<P>]>
+export type NeededKeys<Options extends readonly (Option | Variable)[], P extends Program> =
+  [Options, P] extends [unknown, unknown] ?
+      | RequiredHeads<Options[number] | PositionalsOf<P>[number]>
+      | NeededBy<CommandsOf<P>[keyof CommandsOf<P>]>
+    : never;
+
+/**
+ * The paths of the commands, from this level down, that are `standalone` or lie under one that is.
+ * It is public for the same reason as {@linkcode Inferred}.
+ */
+export type StandalonePaths<P extends Program> = [P] extends [unknown]
+  ? true extends Stated<P, "standalone"> ? string
+  : {
+    [Name in keyof CommandsOf<P> & string]: Under<Name, StandaloneIn<CommandsOf<P>[Name]>>;
+  }[keyof CommandsOf<P> & string]
+  : never;
+
+/** @internal */
+type StandaloneIn<Command> = Command extends Parsed<unknown, { standalone: infer Paths }> ? Paths
+  : never;
+
+/** @internal */
+type Under<Name extends string, Path> = Path extends string
+  ? `${Name} ${Path}` | (string extends Path ? Name : never)
   : never;
 
 /** @internal */
@@ -35,11 +55,10 @@ type RequiredHeads<D> = D extends unknown
 type NeededBy<Command> = Command extends Parsed<unknown, unknown, infer Needed> ? Needed : never;
 
 /**
- * The plain type `Program` says nothing of its fields, and is taken to leave the keys as they are.
+ * A field of a program. The plain type `Program` says nothing of its fields, so they count as absent.
  * @internal
  */
-type AsksForCamelCase<P> = [keyof Program, Program] extends [keyof P, P] ? false
-  : IsTrue<FieldOf<P, "camelCase">>;
+type Stated<P, Name> = [keyof Program, Program] extends [keyof P, P] ? undefined : FieldOf<P, Name>;
 
 /** @internal */
 type IsTrue<Value> = Value extends true ? true : false;
@@ -98,9 +117,9 @@ type Entry<D, Camel> = D extends unknown ? EntryAt<PathOf<D, Camel>, ValueOf<D>>
 type EntryAt<Path, Value> = Path extends unknown ? { path: Path; value: Value } : never;
 
 /** @internal */
-type ValuesOfCommand<Command, Camel> = Command extends Parsed<infer Values, infer CamelCased>
+type ValuesOfCommand<Command, Camel> = Command extends Parsed<infer Values, infer Details>
   ? Camel extends false ? Values
-  : CamelCased extends { values: infer CamelValues } ? CamelValues
+  : Details extends { camelCased: infer CamelCased } ? CamelCased
   : WithoutDashedKeys<Values>
   : never;
 

@@ -53,12 +53,22 @@ type IsLonger<A, B> = A extends `${infer _}${infer RestA}`
  * The type of its value.
  * @internal
  */
-export type ValueOf<D> = OneOrMany<FieldOf<D, "isArray">, ItemOf<D>> extends infer Given
+export type ValueOf<D> = GivenOf<D> | NegationOf<FieldOf<D, "negatable">> extends infer Given
   ? Given | DefaultOf<FieldOf<D, "default">, Given>
   : never;
 
 /** @internal */
+type GivenOf<D, Takes = FieldOf<D, "takes">> = Takes extends "many" | "any" ? ItemOf<D>[]
+  : OneOrMany<FieldOf<D, "isArray">, ItemOf<D> | (Takes extends "optional" ? AloneOf<D> : never)>;
+
+/** @internal */
 type OneOrMany<IsArray, Item> = IsArray extends true ? Item[] : Item;
+
+/** @internal */
+type AloneOf<D> = D extends { preset: string } ? never : true;
+
+/** @internal */
+type NegationOf<Negatable> = Negatable extends true ? false : never;
 
 /** @internal */
 type ItemOf<D, Validator = FieldOf<D, "validate">> = Validator extends Schema<infer Output> ? Output
@@ -71,7 +81,7 @@ type ParsedItemOf<D, Parse = FieldOf<D, "parse">> = Parse extends (text: string)
 
 /** @internal */
 type MappedItemOf<D, Choices = FieldOf<D, "map">> = Choices extends object ?
-    | Writable<Choices[keyof Choices]>
+    | (Choices extends readonly (infer Word)[] ? Word : Writable<Choices[keyof Choices]>)
     | ([Extract<TypesOf<D>, "none" | "boolean">] extends [never] ? never : boolean)
   : ValueOfType[TypesOf<D> & keyof ValueOfType];
 
