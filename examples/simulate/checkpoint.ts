@@ -19,11 +19,11 @@ export function newRun(seed: string, trials: number): Run {
   return { seed, trials, random: Random.create(seed), tally: [], done: 0 };
 }
 
-export function saveRun(path: string, run: Run): void {
+export async function saveRun(path: string, run: Run): Promise<void> {
   // JSON.stringify writes the stream as its state.
   const saved = { ...run, model: modelDigest() };
   try {
-    writeWhole(path, JSON.stringify({ saved, digest: digestOf(saved) }) + "\n");
+    await writeWhole(path, JSON.stringify({ saved, digest: digestOf(saved) }) + "\n");
   } catch (error) {
     fail(`Cannot write the checkpoint ${path}: ${(error as Error).message}`);
   }

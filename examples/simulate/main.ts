@@ -42,14 +42,16 @@ export const options = CmdLine.Options.parse([
   description: "Estimate how long a project of uncertain tasks will take",
 });
 
-export function main(values: { seed: string; trials: number; checkpoint?: string }): void {
+export async function main(
+  values: { seed: string; trials: number; checkpoint?: string },
+): Promise<void> {
   const { seed, trials, checkpoint } = values;
   const run = checkpoint ? loadRun(checkpoint, seed, trials) : newRun(seed, trials);
   if (run.done > 0) console.error(`Resuming after ${withCommas(run.done)} trials.`);
 
   while (run.done < trials) {
     runBatch(run);
-    if (checkpoint) saveRun(checkpoint, run);
+    if (checkpoint) await saveRun(checkpoint, run);
     if (trials > BATCH) showProgress(run);
   }
 
@@ -73,4 +75,4 @@ function showProgress({ done, trials }: Run): void {
   else process.stderr.write(done < trials ? `${line}\r` : `${" ".repeat(line.length)}\r`);
 }
 
-if (import.meta.main) main(CmdLine.run(options));
+if (import.meta.main) await main(CmdLine.run(options));

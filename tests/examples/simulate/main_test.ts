@@ -8,20 +8,12 @@ import { inTempFolder, runProgram } from "../../support/process.ts";
 const COMMAND = ["run", "--allow-read", "--allow-write", "examples/simulate/main.ts"];
 const simulate = (...args) => runProgram(Deno.execPath(), [...COMMAND, ...args]);
 
-/** Starts a run, and kills it as soon as it reports progress. */
-async function killOnProgress(...args) {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: [...COMMAND, ...args],
-    stdout: "null",
-    stderr: "piped",
-  }).spawn();
-  const decoder = new TextDecoder();
-  for await (const chunk of child.stderr) {
-    if (!decoder.decode(chunk).includes("%")) continue;
-    child.kill("SIGKILL");
-    break;
-  }
-  assertEquals((await child.status).signal, "SIGKILL");
+/** Starts a run that is killed as soon as it reports progress. */
+function killOnProgress(...args) {
+  const program = ["run", "--allow-all", "tests/examples/simulate/_killed_on_progress.ts"];
+  const { signal } = new Deno.Command(Deno.execPath(), { args: [...program, ...args] })
+    .outputSync();
+  assertEquals(signal, "SIGKILL");
 }
 
 describe("the simulate example", () => {
@@ -47,20 +39,34 @@ describe("the simulate example", () => {
     assertMatch(report(Array(32).fill(1)).at(-1), /^ +30-31 +6\.3% /);
   });
 
-  it("prints what an unbroken run does, after being killed twice", async () => {
-    const folder = Deno.makeTempDirSync();
-    try {
-      const settings = ["--seed", "é 1", "--trials", "5200001"];
+  it("prints what an unbroken run does, after being killed twice", () => {
+    inTempFolder((folder) => {
+      const settings = ["--seed", "é 1", "--trials", "1200001"];
       const resumable = [...settings, "--checkpoint", `${folder}/run.json`];
-      await killOnProgress(...resumable);
-      await killOnProgress(...resumable);
+      killOnProgress(...resumable);
+      killOnProgress(...resumable);
       const resumed = simulate(...resumable);
-      assertMatch(resumed.stderr, /^Resuming after [1-5],[05]00,000 trials\.\n[^]*100% of/);
+      assertMatch(resumed.stderr, /^Resuming after 1,000,000 trials\.\n100% of/);
       assertEquals([resumed.code, resumed.stdout], [0, simulate(...settings).stdout]);
       assertEquals(simulate(...resumable).stdout, resumed.stdout);
-    } finally {
-      Deno.removeSync(folder, { recursive: true });
-    }
+    });
+  });
+
+  it("resumes a checkpoint that 7bf5ab6 saved, to the result that 7bf5ab6 printed", () => {
+    const stored = (name) => Deno.readTextFileSync(new URL(`7bf5ab6/${name}`, import.meta.url));
+    inTempFolder((folder) => {
+      Deno.writeTextFileSync(`${folder}/run.json`, stored("checkpoint.txt"));
+      const { stdout, stderr } = simulate(
+        "-s",
+        "friday",
+        "-n",
+        "600000",
+        "-c",
+        `${folder}/run.json`,
+      );
+      assertMatch(stderr, /^Resuming after 500,000 trials/);
+      assertEquals(stdout, stored("result.txt"));
+    });
   });
 
   it("refuses a checkpoint that is damaged or from other settings, and leaves it alone", () => {
