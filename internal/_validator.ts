@@ -32,12 +32,6 @@ export type Outcome =
   | { readonly passed: true; readonly value: unknown }
   | { readonly passed: false; readonly reason: string };
 
-/**
- * What it means when a function returns `undefined`, `null`, `0` or `""`. An option's validator
- * then has no complaint, while a box's predicate has not said yes.
- */
-export type Silence = "silence passes" | "silence refuses";
-
 /** The reason for a promise. Zod also answers with one when a transform throws. */
 export const NOT_SYNCHRONOUS = "the validator threw or is asynchronous";
 
@@ -50,11 +44,13 @@ export function isValidator(validator: unknown): boolean {
 /**
  * Asks a validator about a value, and never throws. A function refuses by returning `false`, a
  * message or an `Error`. A throw or a promise is a refusal too, since the value may have caused it.
+ *
+ * `undefined`, `null`, `0` and `""` are no complaint, and so pass, unless the function is a predicate.
  */
 export function runValidator(
   validator: ((value: never) => unknown) | Schema,
   value: unknown,
-  silence: Silence,
+  isPredicate = false,
 ): Outcome {
   try {
     // An ArkType schema is also a function, so the schema's face is tried first.
@@ -66,7 +62,7 @@ export function runValidator(
       Promise.resolve(answer).catch(() => {});
       return refusal(NOT_SYNCHRONOUS);
     }
-    return schema ? readVerdict(answer as Verdict) : readAnswer(answer, value, silence);
+    return schema ? readVerdict(answer as Verdict) : readAnswer(answer, value, isPredicate);
   } catch (thrown) {
     return refusal(messageOf(thrown));
   }
@@ -77,8 +73,8 @@ function readVerdict({ value, issues }: Verdict): Outcome {
   return refusal(issues.length > 0 ? describeIssue(issues[0]) : "");
 }
 
-function readAnswer(answer: unknown, value: unknown, silence: Silence): Outcome {
-  if (answer === false || (!answer && silence === "silence refuses")) return refusal("");
+function readAnswer(answer: unknown, value: unknown, isPredicate: boolean): Outcome {
+  if (answer === false || (isPredicate && !answer)) return refusal("");
   const isComplaint = (typeof answer === "string" && answer !== "") || isError(answer);
   return isComplaint ? refusal(messageOf(answer)) : { passed: true, value };
 }

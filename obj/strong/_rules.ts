@@ -23,7 +23,7 @@ export function rulesOf<T>(kind: Kind, fallback: T, validators: readonly Validat
   function rules(value: unknown): string | undefined {
     if (!kind.accepts(value)) return kind.expected;
     for (let i = 0; i < validators.length; i++) {
-      const outcome = runValidator(validators[i], value, "silence refuses");
+      const outcome = runValidator(validators[i], value, /* isPredicate */ true);
       if (outcome.passed) continue;
       const reason = outcome.reason && ` (${escapeControls(outcome.reason)})`;
       return `a value that passes validator ${i + 1}${reason}`;

@@ -11,8 +11,8 @@ const throwing = (thrown) => () => {
 };
 
 function assertUnderBothRules(validator, expected) {
-  assertEquals(runValidator(validator, 5, "silence passes"), expected);
-  assertEquals(runValidator(validator, 5, "silence refuses"), expected);
+  assertEquals(runValidator(validator, 5), expected);
+  assertEquals(runValidator(validator, 5, true), expected);
 }
 
 describe("runValidator()", () => {
@@ -23,10 +23,10 @@ describe("runValidator()", () => {
     }
   });
 
-  it("reads a function's silence by the caller's rule", () => {
+  it("takes a falsy answer for a refusal only from a predicate", () => {
     for (const answer of [undefined, null, "", 0]) {
-      assertEquals(runValidator(() => answer, 5, "silence passes"), passed(5));
-      assertEquals(runValidator(() => answer, 5, "silence refuses"), refused(""));
+      assertEquals(runValidator(() => answer, 5), passed(5));
+      assertEquals(runValidator(() => answer, 5, true), refused(""));
     }
   });
 

@@ -21,7 +21,7 @@ export function isReadable(slot: Slot, text: string): boolean {
 /** What a slot's validator makes of a value. A refusal shows it as it was `written`. */
 export function validated(slot: Slot, value: unknown, written: unknown, source: string): unknown {
   if (!slot.validate) return value;
-  const outcome = runValidator(slot.validate, value, "silence passes");
+  const outcome = runValidator(slot.validate, value);
   return outcome.passed ? outcome.value : invalid(written, source, outcome.reason || "refused");
 }
 
