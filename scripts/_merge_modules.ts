@@ -1,5 +1,5 @@
-// Merges the compiled modules into two files, because a host's start-up time follows the number of
-// files that it loads. Rollup does it, as esbuild would turn each `const` into a `var`, which
+// Merges the compiled modules into a few files, because a host's start-up time follows the number
+// of files that it loads, and their size. Rollup does it, as esbuild would turn each `const` into a `var`, which
 // engines do not fold into hot code.
 //
 // The entry points and the namespaces stay as files that only re-export. So a namespace is still a
@@ -28,12 +28,9 @@ interface Layout {
   readonly untouched: string;
 }
 
-// A merged file holds these modules and their imports, unless an earlier file has them. A tool that
-// imports `./cmdline` loads only the first.
-const MERGED_FILES = {
-  _cmdline: ["cmdline/mod.js"],
-  _library: ["mod.js", "numeric/number/mod.js"],
-};
+// Each of these areas gets a file, so that its entry point loads nothing of the others. What several
+// of them need goes to `_shared.js`, and what none needs to `_numeric.js`.
+const LIGHT_AREAS = ["text", "obj", "convert", "cmdline"];
 
 const FACE_PREFIX = "\0face:";
 const MARK_AS_ES_MODULE = 'Object.defineProperty(exports, "__esModule", { value: true });\n';
@@ -53,10 +50,7 @@ export async function mergeModules({ esm, script, entryPoints, untouched }: Layo
       if (code !== "EMPTY_BUNDLE") throw new Error(message);
     },
   });
-  const manualChunks = Object.fromEntries(
-    Object.entries(MERGED_FILES)
-      .map(([name, paths]) => [name, paths.map((path) => resolve(esm, path))]),
-  );
+  const manualChunks = await mergedFileChooser(esm);
 
   for (const [folder, format] of [[esm, "es"], [script, "cjs"]] as const) {
     const { output } = await bundle.generate({
@@ -79,6 +73,20 @@ export async function mergeModules({ esm, script, entryPoints, untouched }: Layo
       writeFileSync(resolve(folder, file.fileName), file.code + ending);
     }
   }
+}
+
+/** Gives the function that names the merged file of a module. */
+async function mergedFileChooser(folder: string): Promise<(id: string) => string | undefined> {
+  const usersOf = new Map<string, string[]>();
+  for (const area of LIGHT_AREAS) {
+    const { watchFiles } = await rollup({ input: resolve(folder, area, "mod.js") });
+    for (const id of watchFiles) usersOf.set(id, [...usersOf.get(id) ?? [], area]);
+  }
+  return (id) => {
+    if (id.startsWith(FACE_PREFIX)) return undefined;
+    const users = usersOf.get(id) ?? ["numeric"];
+    return users.length > 1 ? "_shared" : `_${users[0]}`;
+  };
 }
 
 /** Imports the compiled modules to see which of them the entry points hand out as namespaces. */

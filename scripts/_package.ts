@@ -1,4 +1,5 @@
 // What both npm builds share: the entry points, the metadata and the finishing step.
+import { cpSync } from "node:fs";
 import { posix } from "node:path";
 import { build } from "esbuild";
 import { mergeModules } from "./_merge_modules.ts";
@@ -53,7 +54,7 @@ export function manifest(base = "./") {
       file(GLOBALS_ENTRY, "esm"),
       file(GLOBALS_ENTRY, "script"),
     ],
-    files: ["esm", "script", "plumbline.min.js"].map((path) => base.slice(2) + path),
+    files: [...["esm", "script", "plumbline.min.js"].map((path) => base.slice(2) + path), "docs"],
   };
 }
 
@@ -90,7 +91,9 @@ export async function finish(): Promise<void> {
     target: "es2022",
   });
   writeJson(`${OUT_DIR}/package.json`, { ...manifest(), type: "module" });
-  for (const file of ["README.md", "LICENSE"]) Deno.copyFileSync(file, `${OUT_DIR}/${file}`);
+  for (const path of ["README.md", "LICENSE", "docs"]) {
+    cpSync(path, `${OUT_DIR}/${path}`, { recursive: true });
+  }
 }
 
 /**

@@ -60,15 +60,18 @@ describe("the merged modules", () => {
   }
   const ESM = "./node_modules/@plumbline/std/esm";
 
-  it("leave a tool few files to load", async () => {
-    const { read } = await bundled(`export { CmdLine } from "${ESM}/cmdline/mod.js";`);
-    assert.deepEqual(read.map((file) => basename(file)).sort(), [
-      "_cmdline.js",
-      "cmd_line.js",
-      "mod.js",
-      "options.js",
-    ]);
-  });
+  const FILES_TO_LOAD = {
+    text: ["_shared.js", "_text.js", "char.js", "mod.js", "str.js"],
+    obj: ["_obj.js", "_shared.js", "mod.js", "obj.js"],
+    convert: ["_convert.js", "_shared.js", "mod.js", "strto.js"],
+    cmdline: ["_cmdline.js", "_shared.js", "cmd_line.js", "mod.js", "options.js"],
+  };
+  for (const [area, expected] of Object.entries(FILES_TO_LOAD)) {
+    it(`leave /${area} few files to load, and none of another area`, async () => {
+      const { read } = await bundled(`export * from "${ESM}/${area}/mod.js";`);
+      assert.deepEqual(read.map((file) => basename(file)).sort(), expected);
+    });
+  }
 
   it("do no work at import that a bundler must keep", async () => {
     const { code } = await bundled(`import "${ESM}/mod.js"; export const only = 1;`);
@@ -102,7 +105,7 @@ describe("the types", () => {
     const compile = (module, resolution, ...sources) => [
       ...RUNTIMES.node,
       tsc,
-      ...`--strict --declaration --rewriteRelativeImportExtensions --outDir out --target es2022 --module ${module} --moduleResolution ${resolution}`
+      ...`--strict --declaration --emitDeclarationOnly --allowImportingTsExtensions --outDir out --target es2022 --module ${module} --moduleResolution ${resolution}`
         .split(
           " ",
         ),
@@ -112,7 +115,9 @@ describe("the types", () => {
     it(`hold under node16 and bundler resolution in ${name}`, () => {
       run(compile("node16", "node16", "typed_commonjs.cts"), project);
       run(compile("node16", "node16", "typed.ts", "typed_commonjs.cts"), project);
-      run(compile("esnext", "bundler", "typed.ts", ...typeTests), project);
+      // The type tests themselves need 5.7, for generic typed arrays and inferred predicates.
+      const sources = name === "TypeScript 5.4" ? [] : typeTests;
+      run(compile("esnext", "bundler", "typed.ts", ...sources), project);
     });
 
     it(`explain a division by 0 in ${name}`, () => {
