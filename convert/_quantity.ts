@@ -1,8 +1,16 @@
 // What durations and sizes share: an amount in decimal, times a unit, with nothing lost in binary.
-import { bigIntOf, type Decimal, decimalOfText, makeDecimal } from "../numeric/decimal/_digits.ts";
-import { shortUnits } from "../numeric/decimal/_scale.ts";
-import { POWERS_OF_TEN, scanDecimal } from "../numeric/decimal/_scan.ts";
-import { isShortDecimal } from "./_text.ts";
+import { refuse, refuseKind } from "../internal/_message.ts";
+import { checkOptionKeys, type OptionKeys } from "../internal/_options.ts";
+import {
+  bigIntOf,
+  type Decimal,
+  decimalOf,
+  decimalOfText,
+  makeDecimal,
+} from "../numeric/decimal/_digits.ts";
+import { POWERS_OF_TEN, shortUnits } from "../numeric/decimal/_scale.ts";
+import { scanDecimal } from "../numeric/decimal/_scan.ts";
+import { isShortText } from "./_text.ts";
 
 /** The longest text of a quantity. With the exponent's three digits, it keeps bigints small. */
 export const MAX_QUANTITY_LENGTH = 1000;
@@ -15,11 +23,14 @@ export interface Term {
 
 /** The sum of each amount times its unit. */
 export function exactTotal(terms: readonly Term[]): Decimal {
-  const amounts = terms.map(({ amount }) => decimalOfText(amount));
-  const exponent = Math.min(...amounts.map((amount) => amount.exponent));
-  let total = 0n;
-  amounts.forEach((amount, i) => total += bigIntOf(amount, exponent) * BigInt(terms[i].unit));
+  const products = terms.map(({ amount, unit }) => times(decimalOfText(amount), decimalOf(unit)));
+  const exponent = Math.min(...products.map((product) => product.exponent));
+  const total = products.reduce((sum, product) => sum + bigIntOf(product, exponent), 0n);
   return makeDecimal(false, String(total), exponent);
+}
+
+function times(a: Decimal, b: Decimal): Decimal {
+  return makeDecimal(false, String(BigInt(a.digits) * BigInt(b.digits)), a.exponent + b.exponent);
 }
 
 /**
@@ -28,9 +39,20 @@ export function exactTotal(terms: readonly Term[]): Decimal {
  */
 export function quickValue({ amount, unit }: Term): number {
   const value = scanDecimal(amount);
-  if (!isShortDecimal(amount, value)) return NaN;
+  if (!isShortText(amount, value) || !Number.isInteger(unit)) return NaN;
   const point = amount.indexOf(".");
   const scale = POWERS_OF_TEN[point < 0 ? 0 : amount.length - point - 1];
   const product = shortUnits(value, scale) * unit;
   return Number.isSafeInteger(product) ? product / scale : NaN;
+}
+
+/** Throws unless a quantity is one that can be read back, and its options are an object. */
+export function checkFormatArguments(value: number, options: object, keys: OptionKeys): void {
+  if (typeof value !== "number" || !(value >= 0 && value <= Number.MAX_SAFE_INTEGER)) {
+    refuse("format", value, `a number from 0 to ${Number.MAX_SAFE_INTEGER}`);
+  }
+  if (typeof options !== "object" || options === null) {
+    refuseKind("format with options", options, `{ ${Object.keys(keys).join(", ")} }`);
+  }
+  checkOptionKeys(options, keys);
 }

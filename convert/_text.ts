@@ -1,7 +1,5 @@
+import { MIN_NORMAL } from "../numeric/decimal/_double.ts";
 import { SHORT_DIGITS } from "../numeric/decimal/_scale.ts";
-
-// Below this a double has fewer bits, and so holds fewer digits.
-const SMALLEST_FULL_DOUBLE = 2.3e-308;
 
 /** Any value as trimmed text. A value that cannot be turned into a string gives `""`. */
 export function textOf(input: unknown): string {
@@ -14,6 +12,6 @@ export function textOf(input: unknown): string {
 }
 
 /** Whether a decimal text is sure to lose no digit in its double, `value`. */
-export function isShortDecimal(text: string, value: number): boolean {
-  return text.length <= SHORT_DIGITS && (Math.abs(value) >= SMALLEST_FULL_DOUBLE || text === "0");
+export function isShortText(text: string, value: number): boolean {
+  return text.length <= SHORT_DIGITS && (Math.abs(value) >= MIN_NORMAL || text === "0");
 }

@@ -1,6 +1,6 @@
 /**
- * Text and unknown values to numbers, bigints, booleans, durations and sizes, and exact decimal
- * rounding.
+ * Text and unknown values to numbers, bigints, booleans, durations and sizes; durations and sizes
+ * back to text; and exact decimal rounding.
  *
  * @example
  * ```ts
@@ -14,6 +14,8 @@
  */
 export { isInteger, isNumber, isPositiveInteger } from "../numeric/number/classes.ts";
 export { toFixed } from "../numeric/number/formatting.ts";
+export * from "./format_bytes.ts";
+export * from "./format_duration.ts";
 export * from "./parse_column.ts";
 export * from "./parse_number.ts";
 export * from "./rounding.ts";

@@ -25,7 +25,10 @@ const SIZE = /^((?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d{1,3})?)\s*([a-z]*)$/i;
 /**
  * A size such as `512`, `10MB` (powers of 1,000) or `1.5 GiB` (powers of 1,024) in bytes, rounded
  * down, else `null`. Letter case does not matter, so `Mb` is a megabyte too. `10M` has two meanings
- * and gives `null`, as does a size past the safe range.
+ * and gives `null`, as does a size past the safe range. `formatBytes` is its inverse.
+ *
+ * **`1kb` is 1,000 here**, but 1,024 in the `bytes` package and in Docker's memory flags. Write
+ * `1KiB` to keep the meaning of a value that was written for those.
  *
  * @example
  * ```ts

@@ -1,10 +1,12 @@
 import { decimalOfText, numberOf } from "../numeric/decimal/_digits.ts";
 import { checkMode, type Mode } from "../numeric/decimal/_mode.ts";
+import { checkModeKey, DIGITS_SYNONYMS } from "../numeric/decimal/_precision.ts";
 import { checkDigits, roundToDigits } from "../numeric/decimal/_round.ts";
 import { roundDecimal } from "../numeric/decimal/_round_decimal.ts";
 import { scanDecimal } from "../numeric/decimal/_scan.ts";
 import { excerpt, show } from "../internal/_message.ts";
-import { isShortDecimal, textOf } from "./_text.ts";
+import { checkOptionKeys, type OptionKeys } from "../internal/_options.ts";
+import { isShortText, textOf } from "./_text.ts";
 import type { RoundingMode } from "./rounding.ts";
 
 /** How {@linkcode toNumber} rounds. Without a mode it does not. */
@@ -14,6 +16,8 @@ export interface ToNumberOptions {
   /** The decimal places to keep, negative too. By default 0. */
   readonly digits?: number;
 }
+
+const DIGITS_KEY: OptionKeys = { digits: DIGITS_SYNONYMS };
 
 /**
  * The finite number that `input` is or spells in plain decimal notation, else `null`. Booleans are
@@ -59,7 +63,7 @@ export function toInteger(input: unknown): number | null {
   const source = sourceOf(input);
   const value = valueOf(source);
   if (!Number.isFinite(value)) return null;
-  const floor = typeof source === "number" || isShortDecimal(source, value)
+  const floor = typeof source === "number" || isShortText(source, value)
     ? Math.floor(value)
     : roundAsWritten(source, 0, "floor");
   if (typeof source === "string" && !Number.isSafeInteger(floor)) return null;
@@ -107,15 +111,21 @@ function valueOf(source: number | string): number {
 }
 
 function rounded(source: number | string, options: ToNumberOptions): number {
+  checkKeys(options);
   const { roundingMode = "none", digits = 0 } = options;
   checkDigits(digits);
   const value = valueOf(source);
   if (roundingMode === "none") return value;
   checkMode(roundingMode);
   if (!Number.isFinite(value)) return value;
-  return typeof source === "number" || isShortDecimal(source, value)
+  return typeof source === "number" || isShortText(source, value)
     ? roundToDigits(value, digits, roundingMode)
     : roundAsWritten(source, digits, roundingMode);
+}
+
+function checkKeys(options: ToNumberOptions): void {
+  if (options.roundingMode === undefined) checkModeKey(options);
+  if (options.digits === undefined) checkOptionKeys(options, DIGITS_KEY);
 }
 
 function roundAsWritten(text: string, digits: number, mode: Mode): number {

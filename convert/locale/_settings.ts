@@ -1,5 +1,6 @@
 // The options of `parseNumber` and `parseColumn`, checked and made ready for look-ups.
 import { refuse, refuseKind } from "../../internal/_message.ts";
+import { checkOptionKeys, type OptionKeys } from "../../internal/_options.ts";
 import { type Conventions, conventionsOf } from "./_conventions.ts";
 import { foldSymbols } from "./_normalize.ts";
 import { commonUnit, type Unit, withoutPoint } from "./_units.ts";
@@ -23,6 +24,12 @@ export interface Settings {
   readonly signs: ReadonlyMap<string, number> | undefined;
 }
 
+const OPTION_KEYS: OptionKeys = {
+  locale: ["lang", "language", "culture", "decimalSeparator", "decimalMark"],
+  units: ["allowedUnits"],
+  signs: [],
+};
+
 const UNIT = /^[^\d.,]/;
 const MARK = /^[^\d\s]+$/;
 
@@ -30,6 +37,7 @@ export function settingsOf(options: ParseNumberOptions): Settings {
   if (typeof options === "string" || options === null) {
     refuseKind("read with options", options, "{ locale }");
   }
+  checkOptionKeys(options, OPTION_KEYS);
   const { locale, units, signs } = options;
   return {
     locale,

@@ -1,16 +1,17 @@
 import { parseColumn } from "@plumbline/std";
-import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import { assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { assertSame } from "../support/same.ts";
 
 function reads(texts, values, unit = null, options = {}) {
-  assertEquals(parseColumn(texts, options), { ok: true, values, unit }, texts.join(" | "));
+  assertSame(parseColumn(texts, options), { ok: true, values, unit }, texts.join(" | "));
 }
 
 /** `codes` has the code of each bad cell under its index. */
 function refuses(texts, codes, options = {}) {
   const { errors = [] } = parseColumn(texts, options);
   const found = errors.map(({ index, code }) => [String(index), code]);
-  assertEquals(found, Object.entries(codes), texts.join(" | "));
+  assertSame(found, Object.entries(codes), texts.join(" | "));
 }
 
 const firstMessage = (texts, options) => parseColumn(texts, options).errors[0].message;
@@ -57,7 +58,7 @@ describe("parseColumn()", () => {
     refuses(["2,5", "1.5"], { 1: "mixed" });
     refuses(["1.5", "2,5", "1.234", "3,5"], { 0: "mixed" });
     refuses(["1,234,567", "2,5"], { 1: "mixed" });
-    assertEquals(
+    assertSame(
       firstMessage(["1.5", "2,5"]),
       'Cannot read "2,5": expected "." as the decimal separator, to agree with "1.5"',
     );
@@ -121,7 +122,7 @@ describe("parseColumn()", () => {
   it("takes any iterable, with blank and missing cells", () => {
     reads([], []);
     reads([" ", "\u200e", null, undefined, "1"], [null, null, null, null, 1]);
-    assertEquals(parseColumn(new Set(["1", "2"]).values()).values, [1, 2]);
+    assertSame(parseColumn(new Set(["1", "2"]).values()).values, [1, 2]);
   });
 
   it("answers for 200,000 cells", () => {

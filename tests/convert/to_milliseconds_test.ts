@@ -54,13 +54,48 @@ describe("toMilliseconds()", () => {
       ["0.30000000000000000001s", 300],
     ]));
 
+  it("reads microseconds and nanoseconds", () => {
+    for (const name of ["us", "\u00b5s", "\u03bcs", "US", "usec", " microseconds"]) {
+      table([[`250${name}`, 0.25]]);
+    }
+    table([["1ns", 1e-6], ["1.1 nanoseconds", 0.0000011], ["1s 2ms 3us 4ns", 1002.003004]]);
+    refuses("1ns 1us", "1us 1ms", "1µ");
+  });
+
+  it("reads ISO 8601 without months and years", () => {
+    table([
+      ["PT1H30M", 5_400_000],
+      ["P2DT3H", 183_600_000],
+      ["PT1M", 60_000],
+      ["P1W2D", 777_600_000],
+      ["PT90M", 5_400_000],
+      ["PT1.005S", 1005],
+      ["PT0,5H", 1_800_000],
+      [" pt0s\n", 0],
+    ]);
+    refuses("P1M", "P1Y", "P1M1D", "P1YT1H", "P", "PT", "P1DT", "P1H", "PT1D", "PT1S1M", "PT5");
+    refuses("-PT1H", "PT-1H", "PT1.S", "PT.S", "PT1.2.3S", "PT1H 30M", "P99999999999W");
+  });
+
+  it("reads a clock with three fields", () => {
+    table([
+      ["01:30:00", 5_400_000],
+      ["0:00:01.005", 1005],
+      ["00:00:01,5", 1500],
+      ["100:00:00", 360_000_000],
+      ["00:00:00", 0],
+    ]);
+    refuses("1:30", "1:60:00", "1:00:60", "1:2:3", "1:00:00:00", "1.02:03:04", "-1:00:00");
+    refuses("1:00:00.", "1:00:00 PM");
+  });
+
   it("takes 0 alone without a unit", () => {
     table([["0", 0], ["0.0", 0], [0, 0], ["0s", 0]]);
     refuses("30", 30, "0.5", "-0");
   });
 
   it("refuses negative durations, months, years and other text", () => {
-    refuses("-5s", "1h-5m", "1mo", "2 months", "1M", "1y", "1 year", "5us");
+    refuses("-5s", "1h-5m", "1mo", "2 months", "1M", "1y", "1 year");
     refuses("", "s", "1,5h", "1,000ms", "1..5s", "1:30", "5 constructor", null, Symbol());
   });
 

@@ -6,20 +6,21 @@ import {
   toNumber,
   toNumberOrThrow,
 } from "@plumbline/std";
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { MODES, nearestMultiple } from "../support/oracle.ts";
 import { forAll, textOf } from "../support/property.ts";
 import { itWithVectors } from "../support/vectors.ts";
+import { assertSame } from "../support/same.ts";
 
 const fromHex = (hex) => new Float64Array(BigUint64Array.of(BigInt("0x" + hex)).buffer)[0];
 const digits = textOf([..."0059123"], 25);
 
 describe("toNumber()", () => {
   it("gives the documented examples", () => {
-    assertEquals(toNumber("123.99999", { roundingMode: RoundingMode.FLOOR, digits: 2 }), 123.99);
-    assertEquals([1.5, true, false, " 5. ", ".5", 12n, [7], "\ufeff-0"].map((x) => toNumber(x)), [
+    assertSame(toNumber("123.99999", { roundingMode: RoundingMode.FLOOR, digits: 2 }), 123.99);
+    assertSame([1.5, true, false, " 5. ", ".5", 12n, [7], "\ufeff-0"].map((x) => toNumber(x)), [
       1.5,
       1,
       0,
@@ -54,7 +55,7 @@ describe("toNumber()", () => {
         hostile,
       ]
     ) {
-      assertEquals([toNumber(input), toInteger(input), toNumber(input, { roundingMode: "ceil" })], [
+      assertSame([toNumber(input), toInteger(input), toNumber(input, { roundingMode: "ceil" })], [
         null,
         null,
         null,
@@ -67,7 +68,7 @@ describe("toNumber()", () => {
     for (const [sign, value] of [["", fromHex(hex)], ["+", fromHex(hex)], ["-", -fromHex(hex)]]) {
       const finite = Number.isFinite(value) ? value : null;
       const strict = !/\.(\D|$)/.test(text);
-      assertEquals(
+      assertSame(
         [
           toNumber(sign + text),
           strto.finitefloat(sign + text, null),
@@ -77,7 +78,7 @@ describe("toNumber()", () => {
         sign + text,
       );
       if (/^\d+$/.test(text) && sign !== "+") {
-        assertEquals(strto.inexactint(sign + text, null), value + 0);
+        assertSame(strto.inexactint(sign + text, null), value + 0);
       }
     }
   });
@@ -97,11 +98,11 @@ describe("toNumber()", () => {
       },
       1000,
     );
-    assertEquals(
+    assertSame(
       [1.005, -0, true].map((x) => toNumber(x, { roundingMode: "halfCeil", digits: 2 })),
       [1.01, -0, 1],
     );
-    assertEquals([
+    assertSame([
       toNumber("1.25", { digits: 1 }),
       toNumber("1e-" + "9".repeat(400), { roundingMode: "ceil" }),
     ], [1.25, 1]);
@@ -134,15 +135,23 @@ describe("toNumber()", () => {
     assertThrows(() => toNumber("1", { digits: 1.5 }), RangeError);
   });
 
+  it("names the key that a misspelt option stands for", () => {
+    for (const convert of [toNumber, toNumberOrThrow]) {
+      assertThrows(() => convert("1", { rounding: "floor" }), TypeError, '"roundingMode"');
+      assertThrows(() => convert("1", { roundingMode: "ceil", places: 2 }), TypeError, '"digits"');
+      assertSame(convert("1.25", { roundingMode: "floor", digits: 1, mode: "edit", id: 7 }), 1.2);
+    }
+  });
+
   it("answers ten megabytes", () => {
     const nines = "9".repeat(1e7);
-    assertEquals([
+    assertSame([
       toNumber(nines),
       toNumber("0." + nines),
       toNumber(nines + "x"),
       toInteger("0." + nines),
     ], [null, 1, null, 0]);
-    assertEquals(toNumber("." + nines, { roundingMode: "ceil", digits: 9e6 }), 1);
+    assertSame(toNumber("." + nines, { roundingMode: "ceil", digits: 9e6 }), 1);
   });
 });
 
@@ -158,13 +167,13 @@ describe("toInteger() and the throwing forms", () => {
       2n ** 53n,
       1e300,
     ];
-    assertEquals(inputs.map(toInteger), [12, -1, 0, 2 ** 53 - 1, null, null, null, 1e300]);
+    assertSame(inputs.map(toInteger), [12, -1, 0, 2 ** 53 - 1, null, null, null, 1e300]);
   });
 
   it("the throwing forms keep their message", () => {
     for (const convert of [toNumberOrThrow, toIntegerOrThrow]) {
-      assertEquals(convert("3"), 3);
-      assertEquals(
+      assertSame(convert("3"), 3);
+      assertSame(
         assertThrows(() => convert("abc"), TypeError).message,
         "Cannot convert abc to number.",
       );

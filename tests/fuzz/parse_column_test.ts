@@ -1,9 +1,10 @@
 import { parseColumn, parseNumber } from "@plumbline/std";
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { amountsIn, NOTATIONS, UNIT_FORMS } from "../support/amounts.ts";
 import { forAll, textOf } from "../support/property.ts";
+import { assertSame } from "../support/same.ts";
 
 const signs = { DR: -1, CR: 1 };
 const PIECES = [..."01255,,.. -%$€", "234", "234", ",-", "EUR", "\x1b"];
@@ -20,10 +21,10 @@ describe("parseColumn()", () => {
     forAll([column], ([{ locale }, cells]) => {
       const texts = cells.map(({ text }) => text);
       const values = cells.map(({ value }) => value);
-      assertEquals(parseColumn(texts, { locale, signs }).values, values);
+      assertSame(parseColumn(texts, { locale, signs }).values, values);
       const guess = parseColumn(texts, { signs });
-      if (guess.ok) return assertEquals(guess.values, values);
-      for (const { code } of guess.errors) assertEquals(code, "ambiguous");
+      if (guess.ok) return assertSame(guess.values, values);
+      for (const { code } of guess.errors) assertSame(code, "ambiguous");
       // Cents, or any fraction that is no group of three, would have settled it.
       for (const text of texts) assert(!/\d[.,](\d\d?|\d{4})(?!\d)/.test(text), text);
     }, 2000);
@@ -33,7 +34,7 @@ describe("parseColumn()", () => {
     forAll([fc.array(textOf(PIECES, 4), { maxLength: 3 })], (texts) => {
       const result = parseColumn(texts);
       const reversed = parseColumn(texts.toReversed());
-      assertEquals(reversed.values?.toReversed(), result.values);
+      assertSame(reversed.values?.toReversed(), result.values);
       if (!result.ok) {
         assert(result.errors.length > 0);
         for (const { message } of result.errors) assertMatch(message, /^Cannot read \P{Cc}+$/u);

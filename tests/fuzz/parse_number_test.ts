@@ -1,9 +1,10 @@
 import { parseNumber, toNumber } from "@plumbline/std";
-import { assert, assertEquals, assertMatch, assertStrictEquals } from "@std/assert";
+import { assert, assertMatch, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { forAll, shortDecimal, textOf } from "../support/property.ts";
 import { amountsIn, NOTATIONS } from "../support/amounts.ts";
+import { assertSame } from "../support/same.ts";
 import LOCALES from "../support/locales.json" with { type: "json" };
 
 const PIECES = [
@@ -25,8 +26,8 @@ describe("parseNumber()", () => {
       if (!locale && toNumber(text) !== null) assertStrictEquals(result.value, Number(text));
       const significant = (digits) => digits.replace(/\D/g, "").replace(/^0+|0+$/g, "");
       if (/[e\P{ASCII}]/u.test(text) || significant(text).length > 15) return;
-      assertEquals(significant(result.value.toExponential().split("e")[0]), significant(text));
-      assertEquals(1 / result.value < 0, /[-(]/.test(text.replace(DASH_FOR_NO_CENTS, "$1")));
+      assertSame(significant(result.value.toExponential().split("e")[0]), significant(text));
+      assertSame(1 / result.value < 0, /[-(]/.test(text.replace(DASH_FOR_NO_CENTS, "$1")));
     }, 10_000);
   });
 
@@ -34,13 +35,13 @@ describe("parseNumber()", () => {
     const signs = { DR: -1, CR: 1 };
     for (const notation of NOTATIONS) {
       forAll([amountsIn(notation)], ({ text, value }) => {
-        assertEquals(
+        assertSame(
           parseNumber(text, { locale: notation.locale, signs }),
           { ok: true, value },
           text,
         );
         const guess = parseNumber(text, { signs });
-        if (!guess.ok) assertEquals(guess.code, "ambiguous", text);
+        if (!guess.ok) assertSame(guess.code, "ambiguous", text);
         else if (toNumber(text) === null) assertStrictEquals(guess.value, value, text);
       }, 1000);
     }
@@ -57,7 +58,7 @@ describe("parseNumber()", () => {
       const [plain, folded] = [text, "\u200b" + text].map((text) =>
         parseNumber(text, { locale: "de" })
       );
-      assertEquals([plain.value, plain.code], [folded.value, folded.code], text);
+      assertSame([plain.value, plain.code], [folded.value, folded.code], text);
     }, 5000);
   });
 
@@ -69,10 +70,10 @@ describe("parseNumber()", () => {
     );
     forAll([fc.constantFrom(...formats), shortDecimal], ([locale, format], value) => {
       const text = format.format(value);
-      assertEquals(parseNumber(text, { locale }), { ok: true, value }, text);
+      assertSame(parseNumber(text, { locale }), { ok: true, value }, text);
       const guess = parseNumber(text);
       if (guess.ok && toNumber(text.replace(/\p{Bidi_C}/gu, "")) === null) {
-        assertEquals(guess.value, value, text);
+        assertSame(guess.value, value, text);
       }
     }, 3000);
   });
