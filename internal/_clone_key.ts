@@ -4,3 +4,9 @@
  * registered, so it is the same in every copy of the library.
  */
 export const CLONE: unique symbol = /* @__PURE__ */ Symbol.for("plumbline.clone");
+
+/**
+ * The key of the method by which the library's own self-copying values, which keep their state in
+ * closures, show it to `Obj.equals`. It is not public.
+ */
+export const STATE: unique symbol = /* @__PURE__ */ Symbol.for("plumbline.state");
