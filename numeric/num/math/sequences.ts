@@ -1,6 +1,8 @@
 import { refuse, refuseKind } from "../../../internal/_message.ts";
+import { checkOptionKeys, type OptionKeys } from "../../../internal/_options.ts";
 import { asFinite } from "../../checks/_arguments.ts";
-import { checkLength, evenlySpaced, integers, progression } from "./_progression.ts";
+import { evenlySpaced } from "../../decimal/_spacing.ts";
+import { checkLength, integers, itemsOfRange } from "./_range.ts";
 
 /** How a range advances and ends. */
 export interface RangeOptions {
@@ -9,6 +11,11 @@ export interface RangeOptions {
   /** Whether the end itself is an item when a step lands on it. By default `false`. */
   readonly inclusive?: boolean;
 }
+
+const RANGE_KEYS: OptionKeys = {
+  step: ["by", "stride", "increment", "stepSize"],
+  inclusive: ["inclusiveEnd", "includeEnd", "endpoint"],
+};
 
 /**
  * The numbers from `start` toward `end`. Steps are exact for decimals of up to 15 digits and for
@@ -28,6 +35,7 @@ export function range(start: number, end: number, options: RangeOptions = {}): n
   if (typeof options !== "object" || options === null) {
     refuseKind("count with options", options, "{ step, inclusive }");
   }
+  checkOptionKeys(options, RANGE_KEYS);
   const { step = end < start ? -1 : 1, inclusive = false } = options;
   checkEnds(start, end);
   if (!Number.isFinite(step) || step === 0) {
@@ -35,7 +43,7 @@ export function range(start: number, end: number, options: RangeOptions = {}): n
   }
   if (start === end) return inclusive ? [start] : [];
   const pointsAway = (end > start) !== (step > 0);
-  return pointsAway ? [] : progression({ start, end, step, inclusive });
+  return pointsAway ? [] : itemsOfRange({ start, end, step, inclusive });
 }
 
 /**

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { areDecimal, fraction, multipleOf, nearBound, written } from "../../../support/decimals.ts";
 import { Decimal } from "../../../support/oracle.ts";
 import { anyBits, forAll, neighbour, shortDecimal } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("ranges", () => {
   it("have the length and values that decimal.js counts", () => {
@@ -36,6 +37,62 @@ describe("ranges", () => {
       assertEquals(Num.range(start, end, { step }), expected);
     }, 2000);
     assertEquals(Num.range(1e-20, 0.4, { step: 0.1 }), [1e-20, 0.1, 0.2, 0.3]);
+  });
+
+  it("round each item once, far past the sums that a double holds", () => {
+    const start = fc.oneof(fc.constant(0), written(1, 15, -8, 3));
+    forAll([start, written(11, 15, -8, 3)], (start, step) => {
+      const items = Num.range(start, start + 300.5 * step, { step });
+      assertEquals(items, Num.times(301, (i) => Decimal.mul(step, i).plus(start).toNumber()));
+    }, 100);
+  });
+
+  it("have the same items wherever they end", () => {
+    assertEquals(Num.range(0, 10 / 3, { step: 0.1 })[3], 0.3);
+    assertEquals(Num.range(1, -Math.PI, { step: -0.3 }).slice(0, 4), [1, 0.7, 0.4, 0.1]);
+    const any = fc.oneof(
+      written(1, 3, -2, 2),
+      written(14, 17, -2, 2),
+      fraction.map(([p, q]) => p / q),
+    );
+    const digits = fc.integer({ min: 3, max: 17 });
+    forAll([any, any, fc.nat(40), digits], (start, step, count, digits) => {
+      const end = Number((start + count * step).toPrecision(digits));
+      const items = Num.range(start, end, { step }).slice(0, 50);
+      assertEquals(items, Num.range(start, start + 60 * step, { step }).slice(0, items.length));
+    }, 1000);
+  });
+
+  it("count the steps that a computed end was made of", () => {
+    assertEquals(Num.range(0, 3 * 0.1, { step: 0.1 }), [0, 0.1, 0.2]);
+    assertEquals(Num.range(0, 3 * 0.7, { step: 0.7, inclusive: true }), [0, 0.7, 1.4, 2.1]);
+    forAll([written(16, 17, -2, 0), fc.integer({ min: 20, max: 99 })], (start, count) => {
+      assertEquals(Num.range(start, start + count).length, count);
+    });
+  });
+
+  it("keep the sign of a zero start, and give no other -0", () => {
+    assertSame(Num.range(-0, 1, { step: 0.5 }), [-0, 0.5]);
+    assertSame(Num.range(0.5, -1, { step: -0.5 }), [0.5, 0, -0.5]);
+    assertSame(Num.range(1, -1), [1, 0]);
+  });
+
+  it("refuse a misspelt option, and allow other keys", () => {
+    for (
+      const range of [
+        Num.range.bind(null, 0, 2),
+        Num.rangeFrom(0).bind(null, 2),
+        Num.rangeTo(2).bind(null, 0),
+      ]
+    ) {
+      for (const key of ["setp", "steps", "by"]) {
+        assertThrows(() => range({ [key]: 0.5 }), TypeError, '"step"');
+      }
+      for (const key of ["inclusve", "endpoint"]) {
+        assertThrows(() => range({ [key]: true }), TypeError, '"inclusive"');
+      }
+      assertEquals(range({ step: 1, steps: 2, start: 0, stop: 2, title: "x" }), [0, 1]);
+    }
   });
 
   it("take an item that rounds to the end as the end", () => {
@@ -78,7 +135,10 @@ describe("ranges", () => {
       const [end, step] = [Math.PI * 7, Math.PI * 7 / parts];
       const expected = [];
       for (let i = 0; inclusive ? i * step <= end : i * step < end; i++) expected.push(i * step);
-      assertEquals(Num.range(0, end, { step, inclusive }), expected);
+      const items = Num.range(0, end, { step, inclusive });
+      // A step that happens to print with 15 digits is a decimal, but the count is the same.
+      if (new Decimal(step).precision() > 15) assertEquals(items, expected);
+      else assertEquals(items.length, expected.length);
     });
     assertEquals(Num.range(0, 1, { step: 1 / 3 }), [0, 1 / 3, 2 / 3]);
     assertEquals(Num.range(F64.MIN, F64.MAX, { step: F64.MAX }), [F64.MIN, 0]);
@@ -148,7 +208,7 @@ describe("Num.linspace()", () => {
     const end = fc.oneof(anyBits, written(1, 17, -3, 16), fc.constantFrom(F64.MIN, F64.MAX, -0));
     forAll([end, end, fc.integer({ min: 2, max: 40 })], (start, end, count) => {
       const items = Num.linspace(start, end, count);
-      assertEquals([items.length, items[0], items.at(-1)], [count, start, end]);
+      assertSame([items.length, items[0], items.at(-1)], [count, start, end]);
       const rising = start < end ? items : items.toReversed();
       assert(rising.slice(1).every((item, i) => item >= rising[i]));
     });
