@@ -1,7 +1,5 @@
-import { exactInteger, MAX_BIGINT_DIGITS } from "../numeric/decimal/_exact_integer.ts";
+import { exactIntegerOf, exactIntegerOfText } from "../numeric/decimal/_exact_integer.ts";
 import { textOf } from "./_text.ts";
-
-const DIGITS_ALONE = /^-?\d+$/;
 
 /**
  * The integer that `input` is or spells exactly, of up to 100,000 digits, else `null`.
@@ -17,9 +15,5 @@ const DIGITS_ALONE = /^-?\d+$/;
  */
 export function toBigInt(input: unknown): bigint | null {
   if (typeof input === "bigint" || typeof input === "boolean") return BigInt(input);
-  if (typeof input === "number") return exactInteger(input);
-  const text = textOf(input);
-  return text.length <= MAX_BIGINT_DIGITS && DIGITS_ALONE.test(text)
-    ? BigInt(text)
-    : exactInteger(text);
+  return typeof input === "number" ? exactIntegerOf(input) : exactIntegerOfText(textOf(input));
 }

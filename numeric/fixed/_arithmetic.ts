@@ -23,6 +23,8 @@ export function defineArithmetic(format: NumberFormat): SharedMembers {
   const inRange = (value: number) => value >= min && value <= max;
   const is = (value: unknown) =>
     typeof value === "number" && narrow(value) === value && inRange(value);
+  // `clamp` does this first, since the 0 that `saturate` makes of NaN could lie outside its bounds.
+  const zeroForNaN = (value: number) => Number.isNaN(value) ? 0 : value;
   const checked = (value: number) => inRange(narrow(value)) ? saturate(value) : null;
 
   return {
@@ -43,7 +45,7 @@ export function defineArithmetic(format: NumberFormat): SharedMembers {
     min: (a, b) => saturate(Math.min(asNumber(a), asNumber(b))),
     max: (a, b) => saturate(Math.max(asNumber(a), asNumber(b))),
     clamp: (value, low, high) =>
-      saturate(Math.min(Math.max(asNumber(value), asNumber(low)), asNumber(high))),
+      saturate(Math.min(Math.max(zeroForNaN(asNumber(value)), asNumber(low)), asNumber(high))),
     checkedAdd: (a, b) => checked(asNumber(a) + asNumber(b)),
     checkedSub: (a, b) => checked(asNumber(a) - asNumber(b)),
     checkedMul: (a, b) => checked(asNumber(a) * asNumber(b)),

@@ -1,4 +1,5 @@
 import { asBigInt } from "../checks/_arguments.ts";
+import { exactIntegerOf } from "../decimal/_exact_integer.ts";
 import { draw64, drawBigInt } from "../random/_draw.ts";
 import { defaultSource } from "../random/_xoshiro.ts";
 import { countOnes, trailingZeros, WORD_BITS } from "./_words.ts";
@@ -39,10 +40,10 @@ export function defineInteger64(signed: boolean): FixedInteger<bigint> {
       BITS,
       is: (value) => typeof value === "bigint" && inRange(value),
       from: (value) => saturate(truncate(value)),
-      tryFrom: (value) =>
-        typeof value === "bigint" || Number.isInteger(value)
-          ? checked(BigInt(value as bigint | number))
-          : null,
+      tryFrom(value) {
+        const integer = typeof value === "number" ? exactIntegerOf(value) : value;
+        return typeof integer === "bigint" ? checked(integer) : null;
+      },
       add: (a, b) => saturate(asBigInt(a) + asBigInt(b)),
       sub: (a, b) => saturate(asBigInt(a) - asBigInt(b)),
       mul: (a, b) => saturate(asBigInt(a) * asBigInt(b)),

@@ -10,11 +10,9 @@ import {
   magnitudeOf,
   modularPower,
 } from "../integer/_integer_math.ts";
-import { exactInteger, MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
+import { exactIntegerOfText, MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
 import { asExactInteger } from "./big_int/_conversion.ts";
 import { boundedPower, integerRoot } from "./big_int/_powers.ts";
-
-const DIGITS_ALONE = /^-?\d+$/;
 
 /**
  * The bigint that a number or a decimal text of up to 100,000 digits stands for. Throws `RangeError`
@@ -32,8 +30,7 @@ export function from(value: bigint | number | string): bigint {
   const action = "make a bigint of";
   if (typeof value === "bigint" || typeof value === "number") return asExactInteger(action, value);
   if (typeof value !== "string") refuseKind(action, value, "a bigint, a number or a string");
-  if (value.length <= MAX_BIGINT_DIGITS && DIGITS_ALONE.test(value)) return BigInt(value);
-  return exactInteger(value.trim()) ??
+  return exactIntegerOfText(value.trim()) ??
     refuse(action, value, `an exact integer of at most ${MAX_BIGINT_DIGITS} digits`, "string");
 }
 

@@ -4,6 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal, stored } from "../../support/oracle.ts";
 import { anyBits, forAll, shortDecimal } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 
 const OPERATIONS = {
   from: (a) => a,
@@ -70,8 +71,15 @@ describe("fixed-width floats", () => {
   });
 
   it("turn NaN into 0, which the checked members report", () => {
-    assertEquals([F64.from(NaN), F64.div(0, 0), F64.log(-1), F32.add(NaN, 1)], [0, 0, 0, 0]);
+    assertSame([F64.from(NaN), F64.div(0, 0), F64.log(-1), F32.add(NaN, 1)], [0, 0, 0, 0]);
     assertEquals([F64.checkedDiv(0, 0), F32.checkedAdd(NaN, 1)], [null, null]);
+  });
+
+  it("clamp NaN into the bounds", () => {
+    for (const { clamp } of [F32, F64]) {
+      assertSame([clamp(NaN, 1, 3), clamp(NaN, -3, -1), clamp(NaN, -1, 1)], [1, -1, 0]);
+      assertSame([clamp(-0, -1, 1), clamp(2, NaN, 3)], [-0, 0]);
+    }
   });
 
   it("draw every value of a narrow range but its open end", () => {

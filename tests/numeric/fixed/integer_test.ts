@@ -1,8 +1,10 @@
-import { I16, I32, I64, I8, U16, U32, U64, U8 } from "@plumbline/std";
+import { I16, I32, I64, I8, toBigInt, U16, U32, U64, U8 } from "@plumbline/std";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
+import { Decimal } from "../../support/oracle.ts";
 import { finite, forAll, shortDecimal } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 import { itWithVectors } from "../../support/vectors.ts";
 
 const TYPES = { U8, U16, U32, U64, I8, I16, I32, I64 };
@@ -107,7 +109,8 @@ for (const [name, type] of Object.entries(TYPES)) {
         const fits = Number.isInteger(x) && clamp(whole) === whole;
         assertStrictEquals(type.from(x), native(clamp(whole)));
         assertStrictEquals(type.wrap(x), native(wrap(whole)));
-        assertStrictEquals(type.tryFrom(x), fits ? native(whole) : null);
+        const printsAsStored = new Decimal(x).equals(String(whole));
+        assertStrictEquals(type.tryFrom(x), fits && printsAsStored ? native(whole) : null);
         assertEquals(type.is(x), fits && bits < 64);
         const other = BigInt(Math.trunc(y));
         assertStrictEquals(
@@ -164,6 +167,19 @@ for (const [name, type] of Object.entries(TYPES)) {
 }
 
 describe("fixed-width integers", () => {
+  it("refuse an id that JSON has rounded, as toBigInt() does", () => {
+    const ids = JSON.parse("[1234567890123456789, 9007199254740991, 1e18, 1152921504606846976]");
+    for (const read of [U64.tryFrom, I64.tryFrom, toBigInt]) {
+      assertEquals(ids.map(read), [null, 2n ** 53n - 1n, 10n ** 18n, null]);
+    }
+    assertEquals([I64.tryFrom(-ids[0]), U64.tryFrom(true)], [null, null]);
+  });
+
+  it("clamp NaN into the bounds", () => {
+    for (const type of [U8, U16, U32, I8, I16, I32]) assertEquals(type.clamp(NaN, 1, 3), 1);
+    assertSame([I8.clamp(NaN, -3, -1), I32.clamp(NaN, -1, 1)], [-1, 0]);
+  });
+
   it("compute on the operands as given", () => {
     assertEquals([U8.add(250, 10), U32.sub(5, 10), U8.add(250, -10), U8.add(-5, 1)], [
       255,
