@@ -9,7 +9,7 @@ const MOST_KEYS_AT_ONCE = 0x10000;
 type Members = Record<string, boolean>;
 
 /** The frozen record of the characters in `spans`, in their order, with its table. */
-export function listOf(spans: readonly Span[]): Scannable {
+export function buildCharList(spans: readonly Span[]): Scannable {
   const rising = merged(spans);
   const record: Members = {};
   const list = isHuge(rising) ? withKeysOnDemand(record, spans) : record;

@@ -3,7 +3,7 @@
  * @module
  */
 import { asText, refuse, show } from "../internal/_message.ts";
-import { listOf, spansOf } from "./_list.ts";
+import { buildCharList, spansOf } from "./_list.ts";
 import { isOneCharacter, spanOfOne } from "./_spans.ts";
 
 /** A set of characters (code points). A record written by hand works too. */
@@ -25,7 +25,7 @@ export function createList(list: string | readonly string[]): List {
   for (const text of [list].flat()) {
     for (const char of asText(text)) characters.add(char);
   }
-  return listOf([...characters].map(spanOfOne));
+  return buildCharList([...characters].map(spanOfOne));
 }
 
 /**
@@ -44,7 +44,7 @@ export function range(first: string, last: string): List {
   const from = codeOf(first);
   const to = codeOf(last);
   if (to < from) refuse("bound a range by", last, `${show(first)} or a later character`, "string");
-  return listOf([{ from, to }]);
+  return buildCharList([{ from, to }]);
 }
 
 /**
@@ -59,7 +59,7 @@ export function range(first: string, last: string): List {
  * ```
  */
 export function union(...lists: readonly List[]): List {
-  return listOf(lists.flatMap(spansOf));
+  return buildCharList(lists.flatMap(spansOf));
 }
 
 /** Space, tab, line feed, vertical tab, form feed and carriage return. */

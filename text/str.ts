@@ -129,7 +129,7 @@ export function trim(text: string, chars: List): string {
  * ```
  */
 export function locate(text: string, position: number): { line: number; column: number } {
-  const end = positionIn(asText(text), position);
+  const end = clampPosition(position, asText(text).length);
   // The unit at the position tells whether a CR just before it ends a line.
   return locator(text.slice(0, end + 1))(end);
 }
@@ -149,13 +149,15 @@ export function locate(text: string, position: number): { line: number; column: 
  */
 export function locator(text: string): (position: number) => { line: number; column: number } {
   const starts = lineStarts(asText(text));
+  // The function keeps no text alive, which may be a slice of a far longer one.
+  const { length } = text;
   return (position) => {
-    const at = positionIn(text, position);
+    const at = clampPosition(position, length);
     const index = lineIndexAt(starts, at);
     return { line: index + 1, column: at - starts[index] + 1 };
   };
 }
 
-function positionIn(text: string, position: number): number {
-  return position > 0 ? Math.min(Math.floor(position), text.length) : 0;
+function clampPosition(position: number, length: number): number {
+  return position > 0 ? Math.min(Math.floor(position), length) : 0;
 }

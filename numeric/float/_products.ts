@@ -1,14 +1,15 @@
 // The exact rounding errors of products and sums, for arithmetic at twice the precision.
+// They hold while no factor or product is near overflow or underflow.
 
 // `2 ** 27 + 1`, which cuts a double into two halves whose products are exact (Veltkamp).
 const SPLITTER = 134_217_729;
 
-/** `a * b` as the rounded product and its exact error, for moderate values. */
+/** `a * b` as the rounded product and its exact error. */
 export function exactProduct(a: number, b: number): [product: number, error: number] {
   return [a * b, productError(a, b)];
 }
 
-/** What rounding takes from `a * b`, exactly, for moderate values (Dekker). */
+/** What rounding takes from `a * b`, exactly (Dekker). */
 export function productError(a: number, b: number): number {
   const aHigh = highHalf(a);
   const bHigh = highHalf(b);
@@ -31,7 +32,7 @@ export function corrected(sum: number, firstError: number, secondError: number):
   return sum + (firstError + secondError) + sumError(firstError, secondError);
 }
 
-/** The leading half of the bits of a moderate value. */
+/** The leading half of the bits of a value. */
 export function highHalf(value: number): number {
   const spread = value * SPLITTER;
   return spread - (spread - value);

@@ -4,7 +4,7 @@
  * @module
  */
 import { refuse } from "../../internal/_message.ts";
-import { isWithin } from "../decimal/_tolerance.ts";
+import { isWithinTolerance } from "../decimal/_tolerance.ts";
 import type { Complex, Passed } from "./_value_types.ts";
 import { product, quotient } from "./complex/_arithmetic.ts";
 import { cosine, exponential, polar, sine, tangent } from "./complex/_exponential.ts";
@@ -354,5 +354,5 @@ function agree(a: number, b: number, tolerance: number): boolean {
   if (a === b) return true;
   const distance = Math.abs(a - b);
   const areFinite = Number.isFinite(distance) && Number.isFinite(tolerance);
-  return areFinite ? isWithin(a, b, tolerance) : distance <= tolerance;
+  return areFinite ? isWithinTolerance(a, b, tolerance) : distance <= tolerance;
 }

@@ -4,6 +4,7 @@
  */
 import { asText, refuse } from "../../internal/_message.ts";
 import { asFinite, asIntegerIn } from "../checks/_arguments.ts";
+import { hasRatioTerms } from "../checks/_predicates.ts";
 import { magnitudeOf } from "../integer/_integer_math.ts";
 import { MAX_BIGINT_DIGITS } from "../decimal/_exact_integer.ts";
 import type { Mode } from "../decimal/_mode.ts";
@@ -16,8 +17,7 @@ import { doubleOfRatio, nearestWithin } from "./ratio/_nearest.ts";
 import {
   asRatio,
   commonFactor,
-  hasTerms,
-  isShort,
+  hasSmallDenominator,
   lowestTerms,
   ofCoprime,
   reduced,
@@ -94,7 +94,7 @@ export function is(value: Ratio): boolean;
 /** Whether `value` is a ratio in lowest terms with a positive denominator. */
 export function is(value: unknown): value is Ratio & Passed;
 export function is(value: unknown): boolean {
-  return hasTerms(value) && commonFactor(value) === 1n;
+  return hasRatioTerms(value) && commonFactor(value) === 1n;
 }
 
 /**
@@ -109,7 +109,7 @@ export function is(value: unknown): boolean {
  * ```
  */
 export function add(a: Ratio, b: Ratio): Ratio {
-  if (!areShort(a, b)) return cancelledSum(lowestTerms(a), lowestTerms(b));
+  if (!haveSmallDenominators(a, b)) return cancelledSum(lowestTerms(a), lowestTerms(b));
   const numerator = a.numerator * b.denominator + b.numerator * a.denominator;
   return reduced(numerator, a.denominator * b.denominator);
 }
@@ -126,7 +126,7 @@ export function add(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function subtract(a: Ratio, b: Ratio): Ratio {
-  if (!areShort(a, b)) return cancelledSum(lowestTerms(a), negate(b));
+  if (!haveSmallDenominators(a, b)) return cancelledSum(lowestTerms(a), negate(b));
   const numerator = a.numerator * b.denominator - b.numerator * a.denominator;
   return reduced(numerator, a.denominator * b.denominator);
 }
@@ -143,7 +143,7 @@ export function subtract(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function multiply(a: Ratio, b: Ratio): Ratio {
-  if (!areShort(a, b)) return cancelledProduct(lowestTerms(a), lowestTerms(b));
+  if (!haveSmallDenominators(a, b)) return cancelledProduct(lowestTerms(a), lowestTerms(b));
   return reduced(a.numerator * b.numerator, a.denominator * b.denominator);
 }
 
@@ -159,7 +159,7 @@ export function multiply(a: Ratio, b: Ratio): Ratio {
  * ```
  */
 export function divide(a: Ratio, b: Ratio): Ratio {
-  if (!areShort(a, b)) return cancelledProduct(lowestTerms(a), reciprocal(b));
+  if (!haveSmallDenominators(a, b)) return cancelledProduct(lowestTerms(a), reciprocal(b));
   return reduced(a.numerator * b.denominator, a.denominator * b.numerator);
 }
 
@@ -330,6 +330,6 @@ export function toFixed(value: Ratio, digits: number, roundingMode: Mode = "half
 }
 
 /** Checks two operands, and tells whether to reduce their result rather than cancel beforehand. */
-function areShort(a: Ratio, b: Ratio): boolean {
-  return isShort(asRatio(a)) && isShort(asRatio(b));
+function haveSmallDenominators(a: Ratio, b: Ratio): boolean {
+  return hasSmallDenominator(asRatio(a)) && hasSmallDenominator(asRatio(b));
 }

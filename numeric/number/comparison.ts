@@ -2,13 +2,13 @@ import type { Int } from "../num/brands/brands.ts";
 import { FINITE, TOLERANCE } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 import type { Relation } from "./_signatures.ts";
-import { isWithin } from "../decimal/_tolerance.ts";
+import { isWithinTolerance } from "../decimal/_tolerance.ts";
 
 const equalsRule = /* @__PURE__ */ rule(false, {
   value: FINITE,
   other: FINITE,
   tolerance: TOLERANCE,
-}, isWithin);
+}, isWithinTolerance);
 /**
  * Whether two numbers differ by at most `tolerance`, by default 0. The difference is exact in decimal
  * for operands of up to 15 significant digits.
@@ -27,11 +27,15 @@ export const equals: Relation<[other: number, tolerance?: number]> = /* @__PURE_
 /** {@linkcode equals}, but it throws for bad arguments. */
 export const strictEquals: typeof equals = /* @__PURE__ */ strict("strictEquals", equalsRule);
 
-const unequalsRule = /* @__PURE__ */ rule(false, {
-  value: FINITE,
-  other: FINITE,
-  tolerance: TOLERANCE,
-}, (value: number, other: number, tolerance?: number) => !isWithin(value, other, tolerance));
+const unequalsRule = /* @__PURE__ */ rule(
+  false,
+  {
+    value: FINITE,
+    other: FINITE,
+    tolerance: TOLERANCE,
+  },
+  (value: number, other: number, tolerance?: number) => !isWithinTolerance(value, other, tolerance),
+);
 /**
  * Whether two numbers differ by more than `tolerance`. Bad arguments give `false` here too.
  *

@@ -1,7 +1,6 @@
 import { interpolate } from "../float/_lerp.ts";
 import { floorModulo, wrapInto } from "../decimal/_remainder.ts";
-import { placesBelow, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
-import { POWERS_OF_TEN } from "../decimal/_scan.ts";
+import { placesBelow, POWERS_OF_TEN, SHORT_BOUND, shortUnits } from "../decimal/_scale.ts";
 import { FINITE, NON_ZERO, OPEN_UPPER_BOUND, UPPER_BOUND } from "./_domains.ts";
 import { lenient, rule, strict } from "./_rule.ts";
 

@@ -3,30 +3,30 @@
 // than the arithmetic, and a power needs many.
 import { refuse } from "../../../internal/_message.ts";
 import type { Complex } from "../_value_types.ts";
-import { isModerate, moderateProduct, moderateQuotient } from "./_moderate.ts";
+import { needsNoScaling, unscaledProduct, unscaledQuotient } from "./_unscaled.ts";
 import { hasFiniteParts, isInfinite, isZero, sideOf } from "./_parts.ts";
-import { wideProduct, wideQuotient } from "./_wide.ts";
+import { scaledProduct, scaledQuotient } from "./_scaled.ts";
 
 export function product(z: Complex, w: Complex): Complex {
-  return areModerate(z, w) ? moderateProduct(z, w) : extremeProduct(z, w);
+  return needNoScaling(z, w) ? unscaledProduct(z, w) : extremeProduct(z, w);
 }
 
 export function quotient(z: Complex, w: Complex): Complex {
   if (isZero(w)) refuse("divide by", 0, "a value other than 0");
-  return areModerate(z, w) ? moderateQuotient(z, w) : extremeQuotient(z, w);
+  return needNoScaling(z, w) ? unscaledQuotient(z, w) : extremeQuotient(z, w);
 }
 
 function extremeProduct(z: Complex, w: Complex): Complex {
-  const result = wideProduct(z, w);
+  const result = scaledProduct(z, w);
   if (!isWhollyNaN(result) || !(isInfinity(z) || isInfinity(w))) return result;
-  return infinityToward(wideProduct(directionOf(z), directionOf(w)));
+  return infinityToward(scaledProduct(directionOf(z), directionOf(w)));
 }
 
 function extremeQuotient(z: Complex, w: Complex): Complex {
-  if (hasFiniteParts(z) && isInfinity(w)) return zeroToward(wideQuotient(z, directionOf(w)));
-  const result = wideQuotient(z, w);
+  if (hasFiniteParts(z) && isInfinity(w)) return zeroToward(scaledQuotient(z, directionOf(w)));
+  const result = scaledQuotient(z, w);
   if (!isWhollyNaN(result) || !(isInfinity(z) && hasFiniteParts(w))) return result;
-  return infinityToward(wideProduct(directionOf(z), { real: w.real, imaginary: -w.imaginary }));
+  return infinityToward(scaledProduct(directionOf(z), { real: w.real, imaginary: -w.imaginary }));
 }
 
 /** A finite number that points the same way. A part that is NaN counts as 0. */
@@ -46,9 +46,9 @@ function zeroToward({ real, imaginary }: Complex): Complex {
   return { real: sideOf(real) * 0, imaginary: sideOf(imaginary) * 0 };
 }
 
-function areModerate(z: Complex, w: Complex): boolean {
-  return isModerate(z.real) && isModerate(z.imaginary) && isModerate(w.real) &&
-    isModerate(w.imaginary);
+function needNoScaling(z: Complex, w: Complex): boolean {
+  return needsNoScaling(z.real) && needsNoScaling(z.imaginary) && needsNoScaling(w.real) &&
+    needsNoScaling(w.imaginary);
 }
 
 function isInfinity({ real, imaginary }: Complex): boolean {

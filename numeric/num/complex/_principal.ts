@@ -7,7 +7,7 @@ import { productError, sumError } from "../../float/_products.ts";
 export function squareRoot(x: number, y: number): Complex {
   if (isInfinite(y)) return complex(Infinity, y);
   if (x === 0 && y === 0) return complex(0, y);
-  const scale = moderatingScale(x, y);
+  const scale = scaleFactorFor(x, y);
   const magnitude = Math.hypot(x * scale, y * scale);
   const larger = Math.sqrt((Math.abs(x * scale) + magnitude) / 2) / Math.sqrt(scale);
   const smaller = y / (2 * larger);
@@ -16,14 +16,14 @@ export function squareRoot(x: number, y: number): Complex {
 
 /** The real part of the logarithm. */
 export function logOfMagnitude(x: number, y: number): number {
-  const scale = moderatingScale(x, y);
+  const scale = scaleFactorFor(x, y);
   const magnitude = Math.hypot(x * scale, y * scale);
   const isNearOne = magnitude > 0.5 && magnitude < 2;
   return isNearOne ? Math.log1p(normMinusOne(x, y)) / 2 : Math.log(magnitude) - Math.log(scale);
 }
 
 /** An even power of two that keeps the magnitude from overflowing or going subnormal. */
-function moderatingScale(x: number, y: number): number {
+function scaleFactorFor(x: number, y: number): number {
   const larger = Math.max(Math.abs(x), Math.abs(y));
   if (larger > 1e300) return 2 ** -4;
   return larger < 1e-300 ? 2 ** 108 : 1;

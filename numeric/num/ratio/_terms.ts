@@ -1,34 +1,28 @@
 // Checking ratios, and making them in lowest terms.
 import { refuse, refuseKind } from "../../../internal/_message.ts";
+import { hasRatioTerms } from "../../checks/_predicates.ts";
 import { greatestCommonDivisor } from "../../integer/_integer_math.ts";
 import type { Ratio } from "../_value_types.ts";
 
-const MAX_SHORT_DENOMINATOR = 0xffff_ffffn;
+const MAX_SMALL_DENOMINATOR = 0xffff_ffffn;
 
 // A ratio is plain data, so one from outside need not be in lowest terms, and finding out takes far
 // longer than the arithmetic once its terms are long. Those made here are frozen, so they stay so.
 const longAndReduced = /* @__PURE__ */ new WeakSet<Ratio>();
 
-/** Whether `value` has two bigint terms and a denominator above 0. */
-export function hasTerms(value: unknown): value is Ratio {
-  const terms = value as Partial<Ratio> | null | undefined;
-  return typeof terms?.numerator === "bigint" && typeof terms.denominator === "bigint" &&
-    terms.denominator > 0n;
-}
-
 /** Passes a ratio through, in lowest terms or not, and throws for anything else. */
 export function asRatio(value: Ratio): Ratio {
-  return hasTerms(value) ? value : refuseKind("compute with", value, "a Ratio");
+  return hasRatioTerms(value) ? value : refuseKind("compute with", value, "a Ratio");
 }
 
-/** Whether the denominator is so short that a gcd with it is quick, whatever the other term. */
-export function isShort({ denominator }: Ratio): boolean {
-  return denominator <= MAX_SHORT_DENOMINATOR;
+/** Whether the denominator is so small that a gcd with it is quick, whatever the other term. */
+export function hasSmallDenominator({ denominator }: Ratio): boolean {
+  return denominator <= MAX_SMALL_DENOMINATOR;
 }
 
 /** The greatest common divisor of the two terms. */
 export function commonFactor(value: Ratio): bigint {
-  if (!isShort(value) && longAndReduced.has(value)) return 1n;
+  if (!hasSmallDenominator(value) && longAndReduced.has(value)) return 1n;
   return greatestCommonDivisor(value.numerator, value.denominator);
 }
 
@@ -54,6 +48,6 @@ export function ofCoprime(numerator: bigint, denominator: bigint): Ratio {
     return ofCoprime(-numerator, -denominator);
   }
   const ratio = Object.freeze({ numerator, denominator });
-  if (!isShort(ratio)) longAndReduced.add(ratio);
+  if (!hasSmallDenominator(ratio)) longAndReduced.add(ratio);
   return ratio;
 }

@@ -208,11 +208,11 @@ describe("Num.Complex", () => {
     assertParts(C.multiply(parts(1, NaN), C.from(2, 3)), NaN, NaN);
   });
 
-  it("gives the same bits for moderate parts as for the same parts scaled far out", () => {
+  it("gives the same bits for ordinary parts as for the same parts scaled far out", () => {
     const edges = [1e30, 1e-30].flatMap((edge) => [-1, 0, 1].map((n) => neighbour(edge, n)));
-    const moderate = fc.oneof(spread(-30, 29), spread(-1, 1), fc.constantFrom(0, -0, 3, ...edges));
+    const ordinary = fc.oneof(spread(-30, 29), spread(-1, 1), fc.constantFrom(0, -0, 3, ...edges));
     const FAR = 2 ** 400;
-    forAll([moderate, moderate, moderate, moderate], (a, b, c, d) => {
+    forAll([ordinary, ordinary, ordinary, ordinary], (a, b, c, d) => {
       for (const w of [C.from(c, d), C.from(b, neighbour(a, 1))]) {
         for (const operation of C.equals(w, C.ZERO) ? [C.multiply] : [C.multiply, C.divide]) {
           const far = operation(C.from(a * FAR, b * FAR), w);

@@ -1,31 +1,31 @@
-// Products and quotients of any size. Each part is scaled to a moderate one, and the exponents are
+// Products and quotients of any size. A huge or tiny part is scaled to about 1, and the exponents are
 // counted apart, so that nothing overflows in between.
 import { ceilLog2, scaleByPowerOfTwo } from "../../float/_binary.ts";
 import { corrected, productError } from "../../float/_products.ts";
 import type { Complex } from "../_value_types.ts";
-import { isModerate } from "./_moderate.ts";
+import { needsNoScaling } from "./_unscaled.ts";
 
 /** The value `significand * 2 ** exponent`. */
-interface Wide {
+interface Scaled {
   readonly significand: number;
   readonly exponent: number;
 }
 
-export function wideProduct(z: Complex, w: Complex): Complex {
+export function scaledProduct(z: Complex, w: Complex): Complex {
   const { real: a, imaginary: b } = z;
   const { real: c, imaginary: d } = w;
-  const narrow = ({ significand, exponent }: Wide) => scaleByPowerOfTwo(significand, exponent);
+  const toDouble = ({ significand, exponent }: Scaled) => scaleByPowerOfTwo(significand, exponent);
   return {
-    real: narrow(sumOfProducts(a, c, -b, d)),
-    imaginary: narrow(sumOfProducts(a, d, b, c)),
+    real: toDouble(sumOfProducts(a, c, -b, d)),
+    imaginary: toDouble(sumOfProducts(a, d, b, c)),
   };
 }
 
-export function wideQuotient(z: Complex, w: Complex): Complex {
+export function scaledQuotient(z: Complex, w: Complex): Complex {
   const { real: a, imaginary: b } = z;
   const { real: c, imaginary: d } = w;
   const norm = sumOfProducts(c, c, d, d);
-  const overNorm = ({ significand, exponent }: Wide) =>
+  const overNorm = ({ significand, exponent }: Scaled) =>
     scaleByPowerOfTwo(significand / norm.significand, exponent - norm.exponent);
   return {
     real: overNorm(sumOfProducts(a, c, b, d)),
@@ -34,10 +34,10 @@ export function wideQuotient(z: Complex, w: Complex): Complex {
 }
 
 /** `a * b + c * d`. */
-function sumOfProducts(a: number, b: number, c: number, d: number): Wide {
+function sumOfProducts(a: number, b: number, c: number, d: number): Scaled {
   if (![a, b, c, d].every(Number.isFinite)) return { significand: a * b + c * d, exponent: 0 };
-  const first = productOf(moderated(a), moderated(b));
-  const second = productOf(moderated(c), moderated(d));
+  const first = productOf(toScaled(a), toScaled(b));
+  const second = productOf(toScaled(c), toScaled(d));
   // A zero product has no size to align the other to.
   if (first.significand === 0 || second.significand === 0) {
     const { exponent } = first.significand === 0 ? second : first;
@@ -51,7 +51,7 @@ function sumOfProducts(a: number, b: number, c: number, d: number): Wide {
   return { significand, exponent };
 }
 
-function productOf(a: Wide, b: Wide): Wide & { readonly error: number } {
+function productOf(a: Scaled, b: Scaled): Scaled & { readonly error: number } {
   return {
     significand: a.significand * b.significand,
     error: productError(a.significand, b.significand),
@@ -59,7 +59,7 @@ function productOf(a: Wide, b: Wide): Wide & { readonly error: number } {
   };
 }
 
-function moderated(value: number): Wide {
-  const exponent = isModerate(value) ? 0 : ceilLog2(Math.abs(value));
+function toScaled(value: number): Scaled {
+  const exponent = needsNoScaling(value) ? 0 : ceilLog2(Math.abs(value));
   return { significand: scaleByPowerOfTwo(value, -exponent), exponent };
 }

@@ -1,15 +1,15 @@
-// Products and quotients of everyday sizes, at twice the precision, so that no part is lost to
-// cancellation.
+// Products and quotients that can neither overflow nor underflow, at twice the precision, so that no
+// part is lost to cancellation.
 import { corrected, highHalf, productError } from "../../float/_products.ts";
 import type { Complex } from "../_value_types.ts";
 
 /** Whether quotients of sums of products of such values stay far from both ends of the doubles. */
-export function isModerate(value: number): boolean {
+export function needsNoScaling(value: number): boolean {
   const magnitude = Math.abs(value);
   return magnitude < 1e30 && (magnitude > 1e-30 || magnitude === 0);
 }
 
-export function moderateProduct(z: Complex, w: Complex): Complex {
+export function unscaledProduct(z: Complex, w: Complex): Complex {
   const { real: a, imaginary: b } = z;
   const { real: c, imaginary: d } = w;
   // `productError` four times, written out: each part is split once, and no double is boxed for a
@@ -32,9 +32,9 @@ export function moderateProduct(z: Complex, w: Complex): Complex {
   };
 }
 
-export function moderateQuotient(z: Complex, w: Complex): Complex {
+export function unscaledQuotient(z: Complex, w: Complex): Complex {
   const { real: c, imaginary: d } = w;
-  const { real, imaginary } = moderateProduct(z, { real: c, imaginary: -d });
+  const { real, imaginary } = unscaledProduct(z, { real: c, imaginary: -d });
   const norm = corrected(c * c + d * d, productError(c, c), productError(d, d));
   return { real: real / norm, imaginary: imaginary / norm };
 }
