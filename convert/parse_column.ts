@@ -1,8 +1,9 @@
-import { asText, refuseKind } from "../internal/_message.ts";
-import { readAmount } from "./locale/_amount.ts";
-import { type Cell, settleByClearCells, settleByLocale, settleUnit } from "./locale/_cells.ts";
-import { type Fault, faultMessage, isRefusal } from "./locale/_refusal.ts";
-import { type ParseNumberOptions, type Settings, settingsOf } from "./locale/_settings.ts";
+import { refuseKind } from "../internal/_message.ts";
+import { type Column, columnOf } from "./locale/_column.ts";
+import { readByClearCells, readInLocale } from "./locale/_column_notation.ts";
+import { settleUnit } from "./locale/_column_unit.ts";
+import { faultMessage } from "./locale/_refusal.ts";
+import { type ParseNumberOptions, settingsOf } from "./locale/_settings.ts";
 
 /** Why one cell of a column has no value. */
 export interface ParseColumnError {
@@ -24,8 +25,9 @@ export type ParseColumnResult =
  * `1.234` means. With no such cell and no `locale`, `1.234` is `ambiguous`. Cells that disagree with
  * most others on the decimal separator or the unit are `mixed`.
  *
- * A blank or missing cell has the value `null`. `unit` is the column's unit as it was first
- * written, or `null` if there is none, or if `units` allowed several.
+ * A blank or missing cell has the value `null`, and so has an accountant's dash, such as `-` or
+ * `$ -`. `unit` is the column's unit as it was first written, or `null` if there is none, or if
+ * `units` allowed several. Like `parseNumber`, it needs `Intl.Locale` for a `locale`.
  *
  * @example
  * ```ts
@@ -39,6 +41,8 @@ export type ParseColumnResult =
  * });
  * assertEquals(parseColumn(["1.234", "2.500"]).ok, false);
  * ```
+ * @throws {RangeError} when the locale is no language tag, or a unit or a sign is faulty.
+ * @throws {TypeError} when an option's key is misspelt, or `texts` is one string.
  */
 export function parseColumn(
   texts: Iterable<string | null | undefined>,
@@ -48,32 +52,19 @@ export function parseColumn(
     refuseKind("read the column", texts, "a list of strings");
   }
   const settings = settingsOf(options);
-  const values: (number | null)[] = [];
-  const errors: ParseColumnError[] = [];
-  const cells: Cell[] = [];
-  for (const entry of texts) {
-    const index = values.length;
-    values.push(null);
-    const text = asText(entry ?? "");
-    const amount = readAmount(text, settings);
-    if (!isRefusal(amount)) cells.push({ index, text, amount, outcome: NaN });
-    else if (amount.code !== "empty") errors.push(errorAt(index, text, amount, settings));
-  }
-
-  if (settings.conventions) settleByLocale(cells, settings.conventions);
-  else settleByClearCells(cells, settings);
-  const unit = settleUnit(cells, settings);
-
-  for (const { index, text, outcome } of cells) {
-    if (typeof outcome === "number") values[index] = outcome;
-    else errors.push(errorAt(index, text, outcome, settings));
-  }
-  if (errors.length === 0) return { ok: true, values, unit };
-  return { ok: false, errors: errors.sort((a, b) => a.index - b.index) };
+  const column = columnOf(texts, settings);
+  if (settings.conventions) readInLocale(column, settings.conventions);
+  else readByClearCells(column);
+  const unit = settleUnit(column);
+  if (column.faults.size === 0) return { ok: true, values: column.values, unit };
+  return { ok: false, errors: errorsOf(column) };
 }
 
-function errorAt(index: number, text: string, fault: Fault, settings: Settings): ParseColumnError {
-  // An empty cell is no error, so its code never comes here.
-  const code = fault.code as ParseColumnError["code"];
-  return { index, code, message: faultMessage(text, fault, settings) };
+function errorsOf({ texts, faults, settings }: Column): ParseColumnError[] {
+  return Array.from(faults, ([index, fault]) => ({
+    index,
+    // An empty cell is no error, so its code never comes here.
+    code: fault.code as ParseColumnError["code"],
+    message: faultMessage(texts[index]!, fault, settings),
+  })).sort((a, b) => a.index - b.index);
 }

@@ -1,8 +1,16 @@
 // The text on either side of the digits: a sign, parentheses, a bank's mark, and units.
+import { cached } from "../../internal/_cache.ts";
 import { show } from "../../internal/_message.ts";
 import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
 import { markKey, type Settings, unitNamed } from "./_settings.ts";
-import { CODE_LENGTH, commonUnit, isCode, signedCurrency, type Unit } from "./_units.ts";
+import {
+  CODE_LENGTH,
+  commonUnit,
+  identityOf,
+  isCode,
+  signedCurrency,
+  type Unit,
+} from "./_units.ts";
 
 /** A unit, and how one text spelt it. */
 export interface WrittenUnit {
@@ -17,6 +25,8 @@ export interface Affixes {
   readonly units: readonly WrittenUnit[];
 }
 
+export type AffixReader = (prefix: string, suffix: string) => Affixes | Refusal;
+
 /** One side of the digits, in its parts. */
 interface Side {
   readonly signs: string;
@@ -27,6 +37,7 @@ interface Side {
 }
 
 const NO_AFFIXES: Affixes = { negative: false, units: [] };
+const MAX_REMEMBERED_SIDES = 20;
 const SIGNS_AND_SPACE = "+-() ";
 const BANK_MARK = /\b(?:CR|DR|DB|[CDcd]r)\b|(?:^| )[CDHS](?= |$)/;
 // Thousands, millions and so on, and India's lakh.
@@ -55,6 +66,16 @@ export function readAffixes(
   const units = readUnits(before, after, settings);
   if (isRefusal(units)) return refuseMark(prefix, suffix, settings) ?? units;
   return { negative: sign < 0, units };
+}
+
+/** {@linkcode readAffixes} for one column, whose cells have the same few sides again and again. */
+export function rememberedAffixes(settings: Settings): AffixReader {
+  const after = cached(
+    MAX_REMEMBERED_SIDES,
+    (prefix: string) =>
+      cached(MAX_REMEMBERED_SIDES, (suffix: string) => readAffixes(prefix, suffix, settings)),
+  );
+  return (prefix, suffix) => after(prefix)(suffix);
 }
 
 /** The side without the caller's marks, whose signs are added to `marks`. */
@@ -139,12 +160,18 @@ function codeAndSymbol(first: Side, second: Side, settings: Settings): WrittenUn
   return [{ written: first.unit, unit: code }, { written: second.unit, unit: symbol }];
 }
 
-function findUnit(side: Side, { units, conventions }: Settings): Unit | undefined {
+function findUnit(side: Side, settings: Settings): Unit | undefined {
+  const { units } = settings;
+  if (!units) return knownUnit(side, settings);
+  const named = unitNamed(side.unit);
+  if (units.some(({ name }) => name === named.name)) return named;
+  // Another spelling of a listed currency will do, but not a symbol that others share, such as $.
+  const known = knownUnit(side, settings);
+  return known && units.some((unit) => identityOf(unit) === identityOf(known)) ? known : undefined;
+}
+
+function knownUnit(side: Side, { conventions }: Settings): Unit | undefined {
   const { unit: written, followsDigits, isSpaced } = side;
-  if (units) {
-    const unit = unitNamed(written);
-    return units.some(({ name }) => name === unit.name) ? unit : undefined;
-  }
   if (followsDigits && IN_DOUBT_AFTER_DIGITS.test(written)) {
     // The K of 5 K is also the narrow symbol of the kyat, which few readers would think of.
     const symbol = isSpaced ? conventions?.symbol(written) : undefined;

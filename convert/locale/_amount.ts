@@ -1,9 +1,10 @@
 // Takes a text apart, up to the question of what its separators mean.
-import { type Affixes, readAffixes } from "./_affixes.ts";
+import { type Affixes, type AffixReader, readAffixes } from "./_affixes.ts";
 import { normalize } from "./_normalize.ts";
 import { isDigitAt } from "./_notation.ts";
 import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
 import type { Settings } from "./_settings.ts";
+import { endsWithLetter } from "./_units.ts";
 
 /** A number as it was written, in its parts. */
 export interface Amount extends Affixes {
@@ -19,15 +20,21 @@ const NO_DIGITS: readonly string[] = [];
 const DECIMAL_SEPARATORS = ".,\u066b";
 const EXPONENT = /e[+-]?\d+$/i;
 const DASH_FOR_NO_CENTS = /^[.,/:][-\u2014=]{1,2}(?!-)/;
-// The slash is that of S/. and B/., which are abbreviations too.
-const END_OF_WORD = /[\p{L}\p{M}/]$/u;
+// Such as -, --, and -,-- with a dash for the cents too.
+const DASH_FOR_NO_AMOUNT = /[-\u2014\u2015]+(?:[.,][-\u2014\u2015]+)?/;
+const DIGIT_OR_PLUS = /[\d+]/;
 const RUPEE_SIGN = /[₹₨৳]$/;
 const LEADING_ZERO = /^0\d/;
 const CENTS_ALONE = /^[.,]\d\d$/;
 const DIGIT_OR_SIGN = /[\d+\-()]/;
 const HIDDEN_UNIT = "\ufffc";
 
-export function readAmount(original: string, settings: Settings): Amount | Refusal {
+/** `affixesOf` lets a caller with many texts remember what their sides mean. */
+export function readAmount(
+  original: string,
+  settings: Settings,
+  affixesOf?: AffixReader,
+): Amount | Refusal {
   let text = normalize(original, settings.conventions?.letterDigits ?? NO_DIGITS);
   if (text === null) return invalid("the digits of one script");
   if (text === "") return { code: "empty", expected: "a number" };
@@ -47,7 +54,10 @@ export function readAmount(original: string, settings: Settings): Amount | Refus
 
   const prefix = text.slice(0, start);
   const dash = end < text.length ? DASH_FOR_NO_CENTS.exec(text.slice(end))?.[0] ?? "" : "";
-  const affixes = readAffixes(prefix, text.slice(end + dash.length), settings, restore);
+  const suffix = text.slice(end + dash.length);
+  const affixes = affixesOf && !hidden
+    ? affixesOf(prefix, suffix)
+    : readAffixes(prefix, suffix, settings, restore);
   if (isRefusal(affixes)) return affixes;
 
   const digits = text.slice(start, end);
@@ -63,6 +73,14 @@ export function readAmount(original: string, settings: Settings): Amount | Refus
   return doubtAboutFraction(prefix, amount) ?? amount;
 }
 
+/** Whether a dash stands in place of the digits, as it does in accounts where there is no amount. */
+export function isDashAlone(original: string, settings: Settings): boolean {
+  const text = normalize(original, NO_DIGITS);
+  if (text === null || DIGIT_OR_PLUS.test(text)) return false;
+  const amount = readAmount(text.replace(DASH_FOR_NO_AMOUNT, "0"), settings);
+  return !isRefusal(amount) && amount.figure === "0";
+}
+
 /** The longest of the caller's units in the text, among those with a digit or a sign. */
 function unitToHide(text: string, { units = [] }: Settings): string {
   let longest = "";
@@ -74,11 +92,13 @@ function unitToHide(text: string, { units = [] }: Settings): string {
   return longest;
 }
 
-// The point of $.50 does, and that of Rs.500 ends a word. Rs,500 may be a slip for the latter, so
+// The point of $.50 does, and that of Rs.500 ends a word. Rs,500 may be a typo for the latter, so
 // there a comma needs a locale to vouch for it.
 function startsFraction(text: string, index: number, { conventions }: Settings): boolean {
   if (!DECIMAL_SEPARATORS.includes(text[index])) return false;
-  return !END_OF_WORD.test(text.slice(0, index)) || (text[index] !== "." && conventions !== null);
+  // The slash is that of S/. and B/., which are abbreviations too.
+  const endsWord = text[index - 1] === "/" || endsWithLetter(text.slice(0, index));
+  return !endsWord || (text[index] !== "." && conventions !== null);
 }
 
 // Some habits leave it open whether a separator before the digits starts a fraction.

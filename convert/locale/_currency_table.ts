@@ -1,7 +1,7 @@
 // The currencies, kept here because each runtime's `Intl` lists other ones.
 
-/** The ISO 4217 codes in everyday use. */
-export const EVERYDAY_CODES = `
+/** The ISO 4217 codes in use. */
+export const CURRENT_CODES = `
   AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB BRL BSD BTN BWP BYN
   BZD CAD CDF CHF CLP CNY COP CRC CUC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL
   GHS GIP GMD GNF GTQ GYD HKD HNL HRK HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KGS KHR KMF
@@ -20,7 +20,7 @@ export const RARE_CODES = `
   XAU XBA XBB XBC XBD XDR XEU XFO XFU XPD XPT XRE XSU XTS XUA XXX YDD YUD YUM YUN YUR ZAL ZMK ZRN
   ZRZ ZWD ZWR`;
 
-/** Everyday codes that count in capitals only, because they are also words or other units. */
+/** Current codes that count in capitals only, because they are also words or other units. */
 export const WORD_LIKE_CODES =
   "ALL AMD BAM BOB BTN COP CRC CUP CVE GEL KGS MAD MOP PEN PHP SOS TOP TRY";
 
@@ -35,7 +35,8 @@ export const DOLLAR_SIGN_CODES = `
  * point that may end a word is left out.
  */
 export const CURRENCY_NAMES: Readonly<Record<string, readonly string[]>> = {
-  AED: ["د.إ"],
+  AED: ["د.إ", "دإ"],
+  "AED JOD": ["د.ا"],
   "AED MAD": ["dh", "dhs", "dirham", "dirhams", "درهم"],
   AFN: ["؋"],
   ALL: ["lek", "lekë"],
@@ -83,8 +84,10 @@ export const CURRENCY_NAMES: Readonly<Record<string, readonly string[]>> = {
   ILS: ["₪", "nis", 'ש"ח', "ש״ח", "שח"],
   INR: ["₹"],
   "INR LKR MUR NPR PKR SCR": ["₨", "rs", "Re", "rupee", "rupees", "रु", "रू", "र", "रुपये"],
-  IRR: ["تومان"],
+  IQD: ["د.ع"],
   "IRR OMR QAR SAR YER": ["﷼", "ریال", "ريال", "rial", "riyal", "riyals"],
+  // The toman is ten rials, and has only this unofficial code.
+  IRT: ["تومان"],
   JOD: ["JD", "د.أ"],
   JPY: ["円", "yen"],
   "JPY CNY": ["¥", "￥"],
@@ -93,22 +96,24 @@ export const CURRENCY_NAMES: Readonly<Record<string, readonly string[]>> = {
   KHR: ["៛"],
   KMF: ["CF"],
   "KRW KPW": ["₩", "￦", "원"],
-  KWD: ["KD", "د.ك"],
+  KWD: ["KD", "د.ك", "دك"],
   KZT: ["₸", "тг", "тенге", "теңге"],
   LAK: ["₭"],
   LBP: ["L£", "ل.ل"],
-  LYD: ["LD"],
+  LYD: ["LD", "د.ل"],
   MAD: ["د.م"],
   MGA: ["Ar"],
   MKD: ["ден", "денари"],
   MMK: ["Ks", "kyat"],
   "MMK PGK ZMW": ["K"],
   MNT: ["₮"],
+  MRU: ["أ.م", "ا.م"],
   MVR: ["Rf"],
   "MXN ARS CLP COP DOP PHP UYU": ["peso", "pesos"],
   MYR: ["rm", "ringgit"],
   NGN: ["₦", "naira"],
   NOK: ["nkr"],
+  NPR: ["नेरू"],
   OMR: ["ر.ع"],
   PAB: ["b/."],
   PEN: ["s/", "s/.", "soles"],
@@ -121,9 +126,11 @@ export const CURRENCY_NAMES: Readonly<Record<string, readonly string[]>> = {
   RUB: ["₽"],
   "RUB BYN": ["р", "руб", "рубль", "рубля", "рублей"],
   RWF: ["RF", "frw"],
-  SAR: ["SR", "ر.س"],
+  SAR: ["SR", "ر.س", "رس"],
+  SDG: ["ج.س"],
   SEK: ["skr"],
   STN: ["Db"],
+  SYP: ["ل.س"],
   THB: ["฿", "baht", "บาท"],
   TND: ["DT", "د.ت"],
   TOP: ["T$"],
@@ -140,6 +147,7 @@ export const CURRENCY_NAMES: Readonly<Record<string, readonly string[]>> = {
   XCD: ["EC$"],
   XCG: ["Cg"],
   XPF: ["CFPF"],
+  YER: ["ر.ي"],
   ZAR: ["R", "rand"],
   ZMW: ["ZK"],
 };

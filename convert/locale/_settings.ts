@@ -3,13 +3,16 @@ import { refuse, refuseKind } from "../../internal/_message.ts";
 import { checkOptionKeys, type OptionKeys } from "../../internal/_options.ts";
 import { type Conventions, conventionsOf } from "./_conventions.ts";
 import { foldSymbols } from "./_normalize.ts";
-import { commonUnit, type Unit, withoutPoint } from "./_units.ts";
+import { commonUnit, signedCurrency, type Unit, withoutPoint } from "./_units.ts";
 
 /** What `parseNumber` and `parseColumn` may be told about their text. */
 export interface ParseNumberOptions {
   /** The language tag, such as `de-CH`, that says which separator is the decimal one. */
   readonly locale?: string | undefined;
-  /** The only units allowed, known or not, such as `["€", "kg", "%"]`. `[]` allows none. */
+  /**
+   * The only units allowed, known or not, such as `["€", "kg", "%"]`. `€` also allows `EUR` and
+   * `euro`, but `USD` does not allow `$`, which other currencies share. `[]` allows none.
+   */
   readonly units?: readonly string[] | undefined;
   /** A bank's marks, each with 1 or -1, such as `{ DR: -1, CR: 1 }`. They match in any case. */
   readonly signs?: Readonly<Record<string, number>> | undefined;
@@ -49,7 +52,8 @@ export function settingsOf(options: ParseNumberOptions): Settings {
 
 /** The unit that a text names, known or not. */
 export function unitNamed(written: string): Unit {
-  return commonUnit(written) ?? { name: withoutPoint(written), codes: [] };
+  return commonUnit(written) ?? signedCurrency(written, false) ??
+    { name: withoutPoint(written), codes: [] };
 }
 
 /** One spelling for `DR`, `Dr.` and `(dr)`. */

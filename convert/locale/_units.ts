@@ -1,8 +1,8 @@
 // What the text beside the digits names: a currency, a percentage, or a unit of the caller's.
 import {
   CURRENCY_NAMES,
+  CURRENT_CODES,
   DOLLAR_SIGN_CODES,
-  EVERYDAY_CODES,
   RARE_CODES,
   WORD_LIKE_CODES,
 } from "./_currency_table.ts";
@@ -21,7 +21,6 @@ export const PERCENT: Unit = { name: "%", codes: [] };
 export const CODE_LENGTH = 3;
 
 const SPACES = /\s+/;
-const WORD_AND_POINT = /[\p{L}\p{M}]\.$/u;
 const COUNTRY_AND_SIGN = /^(?<country>[A-Z]{0,3})(?<sign>\p{Sc})$/u;
 const SIGN_AND_COUNTRY = /^(?<sign>\p{Sc}) ?(?<country>[A-Z]{2})$/u;
 // Cents, mills and pfennigs are fractions of the unit that the number would be taken for.
@@ -34,10 +33,11 @@ const DOLLAR_OR_MULTIPLIER = /^[BGT]$/;
 const LONG_COUNTRY = /^(?:ARG|AUS|BDS|CAN|CDN|CHL|COL|MEX|NTD|RMB|SIN|USA)$/;
 
 let table: Map<string, Unit> | undefined;
+let finalLetter: RegExp | undefined;
 
 /** Every ISO 4217 code. */
 export function currencyCodes(): string[] {
-  return wordsOf(EVERYDAY_CODES + RARE_CODES);
+  return wordsOf(CURRENT_CODES + RARE_CODES);
 }
 
 /** The unit that a code, symbol or word names in every locale. */
@@ -46,7 +46,7 @@ export function commonUnit(written: string): Unit | undefined {
   const exact = table.get(written);
   if (exact) return exact;
   const word = withoutPoint(written);
-  return table.get(word) ?? table.get(word.toLowerCase());
+  return table.get(word) ?? table.get(word.toLowerCase().replaceAll(". ", "."));
 }
 
 /** Any currency sign, alone or with the letters of a country: `₿`, `US$`, `$ CA`. */
@@ -75,6 +75,11 @@ function mayNameCountry(letters: string, codesOfSign: readonly string[]): boolea
   return letters.length < CODE_LENGTH || LONG_COUNTRY.test(letters);
 }
 
+/** The same for €, EUR and euro, since each can stand for that currency only. */
+export function identityOf({ name, codes }: Unit): string {
+  return codes.length === 1 ? codes[0] : name;
+}
+
 /** Whether the unit was written as an ISO code. */
 export function isCode(unit: Unit): boolean {
   return unit.name === unit.codes[0];
@@ -82,13 +87,20 @@ export function isCode(unit: Unit): boolean {
 
 /** A word without the point that marks it as an abbreviation. */
 export function withoutPoint(written: string): string {
-  return WORD_AND_POINT.test(written) ? written.slice(0, -1) : written;
+  const word = written.slice(0, -1);
+  return written.endsWith(".") && endsWithLetter(word) ? word : written;
+}
+
+export function endsWithLetter(text: string): boolean {
+  // As a literal, this large class would be compiled at each import.
+  finalLetter ??= new RegExp("[\\p{L}\\p{M}]$", "u");
+  return finalLetter.test(text);
 }
 
 function buildTable(): Map<string, Unit> {
   const units = new Map([["%", PERCENT]]);
   for (const code of currencyCodes()) units.set(code, { name: code, codes: [code] });
-  for (const code of wordsOf(EVERYDAY_CODES)) {
+  for (const code of wordsOf(CURRENT_CODES)) {
     if (!WORD_LIKE_CODES.includes(code)) units.set(code.toLowerCase(), units.get(code)!);
   }
   units.set("$", { name: "$", codes: wordsOf(DOLLAR_SIGN_CODES) });

@@ -10,7 +10,7 @@ import type { Settings } from "./_settings.ts";
 import { PERCENT } from "./_units.ts";
 
 /** What an amount means in one notation. `null` says that it is not written in that one. */
-export type Reading = number | Refusal | null;
+type Interpretation = number | Refusal | null;
 
 const TOO_LARGE: Refusal = { code: "range", expected: "a magnitude below 1.8e308" };
 const TOO_MANY_DIGITS: Refusal = {
@@ -25,20 +25,23 @@ const NO_NOTATION: Refusal = {
 const HAS_EXPONENT = /e/i;
 const MAX_CENT_DIGITS = 2;
 
-export function isPercentage({ units }: Amount): boolean {
+function isPercentage({ units }: Amount): boolean {
   return units.length > 0 && units[0].unit === PERCENT;
 }
 
-export function readingIn(notation: Notation, amount: Amount): Reading {
+export function valueIn(notation: Notation, amount: Amount): Interpretation {
   const digits = toJavaScriptNotation(amount.figure, notation);
   if (digits === null || (amount.beforeDash && !fitsDash(digits, amount.beforeDash))) return null;
   const text = digits + amount.exponent;
-  const magnitude = withinRange(isPercentage(amount) ? hundredthOf(text) : scanDecimal(text), text);
+  const magnitude = valueInRange(
+    isPercentage(amount) ? hundredthOf(text) : scanDecimal(text),
+    text,
+  );
   return amount.negative && typeof magnitude === "number" ? -magnitude : magnitude;
 }
 
 /** The value of a decimal text, unless a double cannot stand for it. */
-export function withinRange(value: number, text: string): number | Refusal {
+export function valueInRange(value: number, text: string): number | Refusal {
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   if (!Number.isFinite(value)) return TOO_LARGE;
   // A fraction or an exponent marks a measurement, for which the nearest double is right.
@@ -55,13 +58,13 @@ export function valueInLocale(
 ): number | Refusal {
   const notations = notationsFor(amount, conventions);
   for (const notation of notations) {
-    const reading = readingIn(notation, amount);
+    const reading = valueIn(notation, amount);
     if (reading !== null) return reading;
   }
   // People put points between groups also where their locale prints spaces.
   const hasDecimalComma = conventions.notations[0].decimalSeparators === ",";
   if (hasDecimalComma && (pointsSplitGroups || showsPointGroups(amount))) {
-    const reading = amount.figure.includes(".") ? readingIn(DECIMAL_COMMA, amount) : null;
+    const reading = amount.figure.includes(".") ? valueIn(DECIMAL_COMMA, amount) : null;
     if (reading !== null) return reading;
   }
   const group = show(notations[0].groupSeparators[0]);
@@ -73,12 +76,16 @@ export function valueInLocale(
 
 /** Whether the amount has points that cannot be decimal ones, as in `1.234,50` and `1.234.567`. */
 export function showsPointGroups(amount: Amount): boolean {
-  return amount.figure.includes(".") && readingIn(DECIMAL_COMMA, amount) !== null &&
-    readingIn(DECIMAL_POINT, amount) === null;
+  return amount.figure.includes(".") && valueIn(DECIMAL_COMMA, amount) !== null &&
+    valueIn(DECIMAL_POINT, amount) === null;
 }
 
 /** The value that the readings with a decimal point and a decimal comma leave, if it is one. */
-export function onlyValue(first: Reading, second: Reading, settings: Settings): number | Refusal {
+export function onlyValue(
+  first: Interpretation,
+  second: Interpretation,
+  settings: Settings,
+): number | Refusal {
   if (first === null || second === null || first === second) return first ?? second ?? NO_NOTATION;
   if (typeof first !== "number") return first;
   if (typeof second !== "number") return second;

@@ -2,6 +2,7 @@ import { parseColumn } from "@plumbline/std";
 import { assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { assertSame } from "../support/same.ts";
+import { itWithVectors } from "../support/vectors.ts";
 
 function reads(texts, values, unit = null, options = {}) {
   assertSame(parseColumn(texts, options), { ok: true, values, unit }, texts.join(" | "));
@@ -69,6 +70,7 @@ describe("parseColumn()", () => {
     refuses(["$5", "5", "€5", "6 €"], { 0: "mixed" });
     refuses(["$5", "5 USD"], { 1: "mixed" });
     refuses(["$5 USD", "$5 CAD"], { 1: "mixed" });
+    refuses(["50 IRR", "5 تومان"], { 1: "mixed" });
     refuses(["5%", "€5"], { 1: "mixed" });
     assertStringIncludes(firstMessage(["€5", "$5"]), "units option");
     reads(["€5", "$5"], [5, 5], null, { units: ["€", "$"] });
@@ -81,6 +83,7 @@ describe("parseColumn()", () => {
     reads(["5 EUR", "€6", "7 euros"], [5, 6, 7], "EUR");
     reads(["$5 USD", "$6", "7 USD"], [5, 6, 7], "USD");
     reads(["\u200e＄５"], [5], "＄");
+    reads(["5 €", "6 EUR"], [5, 6], "€", { units: ["€"] });
     reads(["5 m2"], [5], "m2", { units: ["m2"] });
   });
 
@@ -125,6 +128,27 @@ describe("parseColumn()", () => {
     assertSame(parseColumn(new Set(["1", "2"]).values()).values, [1, 2]);
   });
 
+  it("takes an accountant's dash for no amount", () => {
+    for (
+      const dash of ["-", "--", "–", "—", "－", " $-   ", "$ -", "- €", "CHF -", "-,--", "(-)"]
+    ) {
+      reads([dash, "310.00"], [null, 310]);
+    }
+    reads(["- kg", "2,5 kg"], [null, 2.5], "kg", { locale: "de", units: ["kg"] });
+    for (const text of ["- tea", "+-", "$", ",-", "-5-", "n/a", "-١2"]) {
+      refuses([text, "1"], { 0: "invalid" });
+    }
+    refuses(["$ -"], { 0: "invalid" }, { units: ["€"] });
+  });
+
+  itWithVectors(
+    "reads the amounts of banks' exports",
+    "bank_columns.tsv",
+    66,
+    (name, cells, values) =>
+      assertSame(parseColumn(JSON.parse(cells)).values, JSON.parse(values), name),
+  );
+
   it("answers for 200,000 cells", () => {
     const texts = Array(2e5).fill("1.234 €").concat("$5", "7,5");
     refuses(texts, { 200000: "mixed" });
@@ -135,6 +159,7 @@ describe("parseColumn()", () => {
       assertThrows(() => parseColumn(texts), TypeError, "a list of strings");
     }
     assertThrows(() => parseColumn([12]), TypeError, "a string");
+    assertThrows(() => parseColumn([], { sign: { DR: -1 } }), TypeError, '"signs"');
     assertThrows(() => parseColumn([], "de"), TypeError, "{ locale }");
     assertThrows(() => parseColumn([], { locale: "de_DE" }), RangeError, "language tag");
   });

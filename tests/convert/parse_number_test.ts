@@ -205,6 +205,14 @@ describe("parseNumber()", () => {
     ]);
   });
 
+  it("names the key that a misspelt option stands for", () => {
+    const misspelt = { local: "locale", locales: "locale", lang: "locale", unit: "units" };
+    for (const [key, rightKey] of Object.entries(misspelt)) {
+      assertThrows(() => parseNumber("1", { [key]: "de" }), TypeError, `"${rightKey}"`);
+    }
+    table([["1,5", 1.5, { locale: "de", language: "German", currency: "EUR" }]]);
+  });
+
   it("throws for a programmer's mistake", () => {
     assertThrows(() => parseNumber(12), TypeError, "a string");
     assertThrows(() => parseNumber("1", "de"), TypeError, "{ locale }");
@@ -270,6 +278,15 @@ describe("parseNumber() on currencies", () => {
       ["CDN$ 5", 5],
       ["5 DM", 5, "de"],
     ]));
+
+  it("reads the Arabic abbreviations in any locale, however they are typed", () => {
+    for (
+      const unit of ["د.ا.", "د.ا", "د.أ.", "د. إ.", "د.ع.", "د.ل", "ل.س", "ر.ي.", "ج.س.", "رس"]
+    ) {
+      table([[`5.250 ${unit}`, 5.25, "en"], [`${unit} 5.25`, 5.25]]);
+    }
+    table([["5.250 د.ا. JOD", 5.25, "en"]]);
+  });
 
   it("takes no other unit or word for a currency by its letter case", () => {
     refuses(["16.00 ft", "5 km", "5 kgs", "2 cup", "Top 10", "try 5", "5 dem", "5 €."]);
@@ -461,9 +478,22 @@ describe("parseNumber() with units", () => {
     for (const text of ["5", "5 €", "€5", "5kg", "5 kg.", "5 РУБ", "5 fl\u00a0oz", "500%"]) {
       table([[text, 5, options]]);
     }
-    refuses(["$5", "5 EUR", "€5 EUR", "5 KG", "5 g", "€5 kg"], options);
+    refuses(["$5", "5 USD", "5 KG", "5 g", "€5 kg"], options);
     table([["$5 USD", 5, { units: ["$", "USD"] }]]);
     refuses(["$5 USD"], { units: ["USD"] });
+  });
+
+  it("allows each spelling of a listed currency, but no symbol that others share", () => {
+    for (const unit of ["€", "EUR", "euro"]) {
+      for (const text of ["5 EUR", "€5", "5 Euros", "€5 EUR"]) {
+        table([[text, 5, { units: [unit] }]]);
+      }
+    }
+    table([["5 zł", 5, { units: ["PLN"] }], ["US$5", 5, { units: ["USD"] }]]);
+    table([["5 USD", 5, { units: ["US$"] }]]);
+    refuses(["$5", "CA$5", "5 dollars"], { units: ["USD"] });
+    refuses(["5 USD"], { units: ["$"] });
+    refuses(["5 kr", "5 R", "5 تومان"], { units: ["SEK", "ZAR", "IRR"] });
   });
 
   it("allows none for an empty list", () => {
