@@ -5,7 +5,7 @@
 // The entry points and the namespaces stay as files that only re-export. So a namespace is still a
 // real module, whose unused members a bundler drops, and all entry points share one copy of state.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { posix, resolve } from "node:path";
+import { posix, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import { type Plugin, rollup } from "rollup";
@@ -28,9 +28,19 @@ interface Layout {
   readonly untouched: string;
 }
 
-// Each of these areas gets a file, so that its entry point loads nothing of the others. What several
-// of them need goes to `_shared.js`, and what none needs to `_numeric.js`.
-const LIGHT_AREAS = ["text", "obj", "convert", "cmdline"];
+// A module goes to the first file that holds its folder, or that holds all which an area borrows
+// from other areas. So an entry point never loads a whole area for the sake of a few functions.
+const MERGED_FILES: { name: string; folder: string; borrowedBy?: string }[] = [
+  { name: "_shared", folder: "internal", borrowedBy: "cmdline" },
+  { name: "_core", folder: "numeric/decimal", borrowedBy: "convert" },
+  { name: "_cmdline", folder: "cmdline" },
+  { name: "_obj", folder: "obj" },
+  { name: "_convert", folder: "convert" },
+  { name: "_text", folder: "text" },
+  { name: "_number", folder: "numeric/number" },
+  { name: "_bulk", folder: "numeric/bulk" },
+  { name: "_numeric", folder: "numeric" },
+];
 
 const FACE_PREFIX = "\0face:";
 const MARK_AS_ES_MODULE = 'Object.defineProperty(exports, "__esModule", { value: true });\n';
@@ -50,12 +60,12 @@ export async function mergeModules({ esm, script, entryPoints, untouched }: Layo
       if (code !== "EMPTY_BUNDLE") throw new Error(message);
     },
   });
-  const manualChunks = await mergedFileChooser(esm);
+  const files = await assignFiles(esm, modules);
 
   for (const [folder, format] of [[esm, "es"], [script, "cjs"]] as const) {
     const { output } = await bundle.generate({
       format,
-      manualChunks,
+      manualChunks: (id) => files.get(id),
       entryFileNames: "[name]",
       chunkFileNames: "[name].js",
       generatedCode: { preset: "es2015", symbols: false },
@@ -75,18 +85,22 @@ export async function mergeModules({ esm, script, entryPoints, untouched }: Layo
   }
 }
 
-/** Gives the function that names the merged file of a module. */
-async function mergedFileChooser(folder: string): Promise<(id: string) => string | undefined> {
-  const usersOf = new Map<string, string[]>();
-  for (const area of LIGHT_AREAS) {
-    const { watchFiles } = await rollup({ input: resolve(folder, area, "mod.js") });
-    for (const id of watchFiles) usersOf.set(id, [...usersOf.get(id) ?? [], area]);
+/** The name of each module's merged file. */
+async function assignFiles(esm: string, modules: string[]): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  for (const { name, folder, borrowedBy } of MERGED_FILES) {
+    const own = modules.filter((path) => path.startsWith(`${folder}/`));
+    const borrowed = borrowedBy ? await borrowedModules(esm, borrowedBy) : [];
+    for (const id of [...own.map((path) => resolve(esm, path)), ...borrowed]) {
+      if (!files.has(id)) files.set(id, name);
+    }
   }
-  return (id) => {
-    if (id.startsWith(FACE_PREFIX)) return undefined;
-    const users = usersOf.get(id) ?? ["numeric"];
-    return users.length > 1 ? "_shared" : `_${users[0]}`;
-  };
+  return files;
+}
+
+async function borrowedModules(esm: string, area: string): Promise<string[]> {
+  const { watchFiles } = await rollup({ input: resolve(esm, area, "mod.js") });
+  return watchFiles.filter((id) => !id.startsWith(resolve(esm, area) + sep));
 }
 
 /** Imports the compiled modules to see which of them the entry points hand out as namespaces. */

@@ -1,5 +1,4 @@
 // What both npm builds share: the entry points, the metadata and the finishing step.
-import { cpSync } from "node:fs";
 import { posix } from "node:path";
 import { build } from "esbuild";
 import { mergeModules } from "./_merge_modules.ts";
@@ -10,6 +9,7 @@ const rootPackage = JSON.parse(Deno.readTextFileSync("package.json"));
 export const OUT_DIR = "npm";
 
 const GLOBALS_ENTRY = "./register-globals";
+const CODE_OR_LINK = /```[^]*?```|`[^`]*`|\[([^[\]]+)\]\((?!https?:)([^)#]+)[^)]*\)/g;
 
 export const entryPoints: { name: string; path: string }[] = Object.entries<string>(
   denoJson.exports,
@@ -91,8 +91,21 @@ export async function finish(): Promise<void> {
     target: "es2022",
   });
   writeJson(`${OUT_DIR}/package.json`, { ...manifest(), type: "module" });
-  for (const path of ["README.md", "LICENSE", "docs"]) {
-    cpSync(path, `${OUT_DIR}/${path}`, { recursive: true });
+  copyManual();
+}
+
+/** A link to a file that only the repository has, such as an example, becomes plain text. */
+function copyManual(): void {
+  const docs = [...Deno.readDirSync("docs")].map(({ name }) => `docs/${name}`);
+  const files = ["README.md", "LICENSE", ...docs];
+  Deno.mkdirSync(`${OUT_DIR}/docs`, { recursive: true });
+  for (const file of files) {
+    const text = Deno.readTextFileSync(file).replace(
+      CODE_OR_LINK,
+      (match, label: string | undefined, path: string) =>
+        label === undefined || files.includes(posix.join(file, "..", path)) ? match : label,
+    );
+    Deno.writeTextFileSync(`${OUT_DIR}/${file}`, text);
   }
 }
 

@@ -29,6 +29,17 @@ describe("the package", () => {
     }
   });
 
+  it("ships the manual, and every file that it links to", () => {
+    const pages = files.filter((file) => file.endsWith(".md"));
+    assert.ok(pages.includes("docs/cmdline.md"));
+    for (const page of pages) {
+      const prose = readFileSync(join(installed, page), "utf8").replace(/^```[^]*?^```/gm, "");
+      for (const [, path] of prose.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+        assert.ok(existsSync(join(installed, dirname(page), path)), `${page} links to ${path}`);
+      }
+    }
+  });
+
   it("holds no built-in import, shim, eval or dangling source map", () => {
     for (const file of files.filter((file) => /\.(js|ts)$/.test(file))) {
       const text = readFileSync(join(installed, file), "utf8");
@@ -63,7 +74,7 @@ describe("the merged modules", () => {
   const FILES_TO_LOAD = {
     text: ["_shared.js", "_text.js", "char.js", "mod.js", "str.js"],
     obj: ["_obj.js", "_shared.js", "mod.js", "obj.js"],
-    convert: ["_convert.js", "_shared.js", "mod.js", "strto.js"],
+    convert: ["_convert.js", "_core.js", "_shared.js", "mod.js", "strto.js"],
     cmdline: ["_cmdline.js", "_shared.js", "cmd_line.js", "mod.js", "options.js"],
   };
   for (const [area, expected] of Object.entries(FILES_TO_LOAD)) {
@@ -72,6 +83,12 @@ describe("the merged modules", () => {
       assert.deepEqual(read.map((file) => basename(file)).sort(), expected);
     });
   }
+
+  it("keep Bulk's loops out of /num", async () => {
+    const { read } = await bundled(`export * from "${ESM}/numeric/num/mod.js";`);
+    const merged = read.map((file) => basename(file)).filter((file) => file.startsWith("_"));
+    assert.deepEqual(merged.sort(), ["_core.js", "_numeric.js", "_shared.js"]);
+  });
 
   it("do no work at import that a bundler must keep", async () => {
     const { code } = await bundled(`import "${ESM}/mod.js"; export const only = 1;`);
