@@ -28,7 +28,8 @@ export type { Inferred, NeededKeys, Parsed, StandalonePaths };
  */
 export function parse<
   const Options extends readonly (Option | Variable)[],
-  const P extends Program = Record<never, never>,
+  // Without `object`, a program that has only unknown fields would not be inferred.
+  const P extends Program & object = Record<never, never>,
 >(
   options: CheckedOptions<Options>,
   program?: CheckedProgram<P>,

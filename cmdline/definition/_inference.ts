@@ -1,7 +1,15 @@
 // The type of a parsed line, worked out from the literal types of its definitions.
 import type { Option, Parsed, Program, Variable } from "../types.ts";
-import type { FieldOf, Flat, PathOf, SurePaths, ValueOf } from "./_one_definition.ts";
-import type { Head, Tree } from "./_tree.ts";
+import type {
+  FieldOf,
+  Flat,
+  OnlyLiteral,
+  PathOf,
+  SurePaths,
+  TriggersOf,
+  ValueOf,
+} from "./_one_definition.ts";
+import type { AnyEntry, Head, PathsIn, Tree } from "./_tree.ts";
 
 /**
  * The values that these options and this program give, perhaps under a parent's `camelCase`. It is
@@ -12,7 +20,7 @@ export type Inferred<
   P extends Program,
   UnderCamelCase extends boolean = false,
 > = [Options, P] extends [unknown, unknown]
-  ? string extends NonNullable<Options[number]["triggers"]>[number] ? Record<string, unknown>
+  ? string extends TriggersOf<Options[number]> ? Record<string, unknown>
   : ForEachCase<Options, P, UnderCamelCase extends true ? true : IsTrue<Stated<P, "camelCase">>>
   : never;
 
@@ -22,7 +30,7 @@ export type Inferred<
  */
 export type NeededKeys<Options extends readonly (Option | Variable)[], P extends Program> =
   [Options, P] extends [unknown, unknown] ?
-      | RequiredHeads<Options[number] | PositionalsOf<P>[number]>
+      | Head<RequiredPaths<Options[number] | PositionalsOf<P>[number], boolean>>
       | NeededBy<CommandsOf<P>[keyof CommandsOf<P>]>
     : never;
 
@@ -47,8 +55,8 @@ type Under<Name extends string, Path> = Path extends string
   : never;
 
 /** @internal */
-type RequiredHeads<D> = D extends unknown
-  ? true extends FieldOf<D, "required"> ? Head<PathOf<D, boolean>> : never
+type RequiredPaths<D, Camel> = D extends unknown
+  ? true extends FieldOf<D, "required"> ? PathOf<D, Camel> : never
   : never;
 
 /** @internal */
@@ -78,18 +86,19 @@ type CommandsOf<P> = FieldOf<P, "commands"> extends undefined ? Record<never, ne
  * @internal
  */
 type ForEachCase<Options extends readonly unknown[], P, Camel> = Camel extends unknown
-  ? [keyof CommandsOf<P>] extends [never] ? Level<Options, PositionalsOf<P>, Camel>
+  ? [keyof CommandsOf<P>] extends [never] ? OwnValues<Options, P, Camel>
   :
     | {
-      [Name in keyof CommandsOf<P> & string]: Chosen<
-        Level<Options, [], Camel>,
+      [Name in keyof CommandsOf<P> & string]: WithCommand<
+        Level<Options, P, Camel>,
         Head<PathOf<PositionalsOf<P>[number], Camel>>,
         Name,
-        ValuesOfCommand<CommandsOf<P>[Name], Camel>
+        ValuesOfCommand<CommandsOf<P>[Name], Camel>,
+        StandaloneIn<CommandsOf<P>[Name]>
       >;
     }[keyof CommandsOf<P> & string]
     | (NeedsCommand<P> extends true ? never
-      : Flat<Level<Options, PositionalsOf<P>, Camel> & { command?: undefined }>)
+      : Flat<OwnValues<Options, P, Camel> & { command?: undefined }>)
   : never;
 
 /**
@@ -101,14 +110,29 @@ type NeedsCommand<P> = P extends { commands: object }
   : false;
 
 /**
- * The values of one level's own definitions.
+ * The values of a level when the line names none of its commands.
  * @internal
  */
-type Level<Options extends readonly unknown[], Positionals extends readonly unknown[], Camel> =
-  Tree<
-    Entry<Options[number] | Positionals[number], Camel>,
-    SurePaths<Options, Camel> | SurePaths<Positionals, Camel>
-  >;
+type OwnValues<Options extends readonly unknown[], P, Camel> = Tree<
+  Level<Options, P, Camel>["entry"] | Entry<PositionalsOf<P>[number], Camel>,
+  Level<Options, P, Camel>["sure"] | SurePaths<PositionalsOf<P>, Camel>
+>;
+
+/**
+ * What a level hands down to its commands: its options, and the lists that collect words.
+ * @internal
+ */
+type Level<
+  Options extends readonly unknown[],
+  P,
+  Camel,
+  Rest = Stated<P, "restTarget">,
+  Unknown = Stated<P, "unknownTarget">,
+> = {
+  entry: Entry<Options[number], Camel> | EntryAt<Extract<Rest | Unknown, string>, string[]>;
+  sure: SurePaths<Options, Camel> | OnlyLiteral<Rest> | OnlyLiteral<Unknown>;
+  required: RequiredPaths<Options[number], Camel>;
+};
 
 /** @internal */
 type Entry<D, Camel> = D extends unknown ? EntryAt<PathOf<D, Camel>, ValueOf<D>> : never;
@@ -132,16 +156,38 @@ type WithoutDashedKeys<Values> = Values extends unknown
   : never;
 
 /**
- * The values when a command is chosen, which leaves its parent's positionals absent.
+ * The values when the command `Name` is chosen, which leaves its parent's positionals absent.
  * @internal
  */
-type Chosen<Parent, Absent extends string, Name extends string, Values> = Values extends unknown
-  ? Flat<
-    & Parent
-    & { [Key in Exclude<Absent, keyof Values | keyof Parent>]?: undefined }
+type WithCommand<
+  Parent extends AnyLevel,
+  Positionals extends string,
+  Name extends string,
+  Values,
+  Standalone,
+> = Values extends unknown ? Flat<
+    & Inherited<
+      Parent,
+      PathsIn<Values, Parent["entry"]["path"]>,
+      InnerPath<Values> extends Standalone ? Parent["required"] : never
+    >
+    & { [Key in Exclude<Positionals, keyof Values | Head<Parent["entry"]["path"]>>]?: undefined }
     & { [Key in keyof Values as Key extends "command" ? never : Key]: Values[Key] }
-    & {
-      command: Values extends { command: infer Inner extends string } ? `${Name} ${Inner}` : Name;
-    }
+    & { command: InnerPath<Values> extends "" ? Name : `${Name} ${InnerPath<Values>}` }
   >
   : never;
+
+/** @internal */
+type AnyLevel = { entry: AnyEntry; sure: unknown; required: unknown };
+
+/** @internal */
+type InnerPath<Values> = Values extends { command: infer Path extends string } ? Path : "";
+
+/**
+ * A parent's values without the paths `Shadowed`, which its command has too. `Waived` may be absent.
+ * @internal
+ */
+type Inherited<Parent extends AnyLevel, Shadowed, Waived> = Tree<
+  Exclude<Parent["entry"], { path: Shadowed }>,
+  Exclude<Parent["sure"], Shadowed | Waived>
+>;

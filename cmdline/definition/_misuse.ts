@@ -1,32 +1,77 @@
-// The types of the arguments of `Options.parse`, which refuse what inference alone would let through.
-// Both are conditions that always hold: the compiler infers the argument's type from the branch
-// that is never taken, and then checks the argument against the other one.
-import type { Option, Positional, Program } from "../types.ts";
+// The parameter types of `Options.parse`. The compiler infers an argument's own type, and then checks
+// the argument against its `Faults`, so that an error stands at the faulty field and shows a message.
+import type { Option, Positional, Program, Variable } from "../types.ts";
+import type { Faults, Kind } from "./_faults.ts";
 import type { FieldOf } from "./_one_definition.ts";
 
 /**
- * A list of options, checked one by one.
+ * A list of options. The condition always holds: the compiler infers `Options` from the branch that
+ * is never taken, and checks the argument against the other.
  * @internal
  */
 export type CheckedOptions<Options> = [Options] extends [unknown]
-  ? NoInfer<CheckedList<Options, Option, readonly Named<Option>[]>>
+  ? NoInfer<CheckedList<Options, "option">>
   : Options;
 
 /**
- * A program. As with any object, only a literal is checked for unknown fields, so that the contents
- * of a `package.json` can serve as one.
+ * A program or a command, inferred in the same way.
  * @internal
  */
 export type CheckedProgram<P> = [P] extends [unknown]
-  ? NamedProgram & NoInfer<Choose<ProgramIsSound<P>, unknown, ProgramFaults<P>>>
+  ? Plain["program"] & NoInfer<Checked<P, "program"> & CheckedPositionals<P>>
   : P;
 
+/** @internal */
+type CheckedPositionals<P> = If<HasSoundPositionals<P>, unknown, PositionalsField<P>>;
+
+/** @internal */
+type HasSoundPositionals<P> = P extends unknown ? P extends PositionalsField<P> ? "yes" : "no"
+  : never;
+
+/** @internal */
+type PositionalsField<P> = OtherFields & {
+  readonly positionals?: CheckedList<NonNullable<FieldOf<P, "positionals">>, "positional">;
+};
+
+/** @internal */
+type CheckedList<List, K extends Kind> = If<
+  IsPlainList<List>,
+  readonly Plain[K][],
+  { readonly [I in keyof List]: Checked<List[I], K> }
+>;
+
+/** @internal */
+type Checked<D, K extends Kind> = If<IsSound<D, K>, unknown, Faults<D, K> & OtherFields>;
+
 /**
- * A choice that the compiler also makes for a type parameter, by its constraint. A conditional type
- * would stay open there, and refuse the argument of every generic wrapper.
+ * A conditional type stays open for a type parameter, and would refuse the argument of every generic
+ * wrapper. This lookup is made by the parameter's constraint.
  * @internal
  */
-type Choose<Answer extends "yes" | "no", Yes, No> = { yes: Yes; no: No }[Answer];
+type If<Answer extends "yes" | "no", Yes, No> = { yes: Yes; no: No }[Answer];
+
+/** @internal */
+type IsSound<D, K extends Kind> = D extends unknown ? unknown extends Faults<D, K> ? "yes" : "no"
+  : never;
+
+/** @internal */
+type IsPlainList<List> = List extends unknown ? Option[] extends List ? "yes"
+  : Variable[] extends List ? "yes"
+  : Positional[] extends List ? "yes"
+  : "no"
+  : never;
+
+/**
+ * What is checked when nothing was inferred, as happens if a field has a value of the wrong type.
+ * @internal
+ */
+type Plain = {
+  option: Named<Option> | Named<Variable>;
+  positional: Named<Positional> & OtherFields;
+  program:
+    & Named<Omit<Program, "positionals"> & { positionals?: readonly Plain["positional"][] }>
+    & OtherFields;
+};
 
 /**
  * Puts each field's name into its type, and so into the message about a value of another type.
@@ -40,52 +85,9 @@ type Named<Shape> = { readonly [Name in keyof Shape]: Shape[Name] | Field<Name> 
  */
 type Field<Name> = { readonly "~field": Name; readonly "~impossible": never };
 
-/** @internal */
-type NamedProgram = Named<
-  Omit<Program, "positionals"> & { readonly positionals?: readonly Named<Positional>[] }
->;
-
-/** @internal */
-type CheckedList<List, Shape, Widest> = Choose<
-  IsWidest<List, Shape>,
-  Widest,
-  { readonly [I in keyof List]: Choose<IsSound<List[I], Shape>, Shape, Faults<List[I], Shape>> }
->;
-
-/** @internal */
-type IsWidest<List, Shape> = List extends unknown ? Shape[] extends List ? "yes" : "no" : never;
-
-/** @internal */
-type IsSound<D, Shape> = D extends unknown ? D extends Faults<D, Shape> ? "yes" : "no" : never;
-
 /**
- * For each faulty field, a message in place of its type.
+ * Turns off the compiler's own check for unknown fields. With `unknown`, no interface would fit.
  * @internal
  */
-type Faults<D, Shape> = D extends unknown ?
-    & {
-      [Name in Exclude<keyof D, keyof Shape> & string]: `${Name} is not a field of ${Kind<Shape>}`;
-    }
-    & (D extends { parse: object } & ({ type: string | object } | { map: object })
-      ? { parse: "parse stands in place of type and map" }
-      : unknown)
-    & (D extends { default: NonNullable<unknown> | null; defaultText: string }
-      ? { default: "there can be default or defaultText, not both" }
-      : unknown)
-    & (Shape extends Option
-      ? [keyof D & ("type" | "map" | "parse")] extends [never] ? { type: string } : unknown
-      : unknown)
-  : never;
-
-/** @internal */
-type Kind<Shape> = Shape extends Option ? "CmdLine.Option" : "CmdLine.Positional";
-
-/** @internal */
-type ProgramIsSound<P> = P extends unknown ? P extends ProgramFaults<P> ? "yes" : "no" : never;
-
-/** @internal */
-type ProgramFaults<P> = {
-  positionals?: CheckedList<NonNullable<FieldOf<P, "positionals">>, Positional, unknown>;
-  defaultCommand?: string extends FieldOf<P, "defaultCommand"> ? string
-    : keyof NonNullable<FieldOf<P, "commands">> | Field<"defaultCommand">;
-};
+// deno-lint-ignore no-explicit-any
+type OtherFields = Readonly<Record<string, any>>;

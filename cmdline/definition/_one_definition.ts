@@ -27,9 +27,27 @@ type TargetOr<Target, D, Camel> = Target extends string ? Target
   : NameOf<D>;
 
 /** @internal */
-type NameOf<D> = D extends { triggers: infer Triggers } ? Undashed<Longest<Triggers>>
+type NameOf<D> = D extends { triggers: infer Triggers }
+  ? Undashed<Longest<Triggers, NegationsOf<D>>>
   : D extends { name: infer Name extends string } ? Name
   : never;
+
+/**
+ * Beside `--color`, the trigger `--no-color` gives `false`, and so does not name the key.
+ * @internal
+ */
+type NegationsOf<D, Word = TriggersOf<D>> = Word extends `--no-${infer Name}`
+  ? [`--${Name}`, CanBeOff<D>] extends [TriggersOf<D>, true] ? Word : never
+  : never;
+
+/** @internal */
+export type TriggersOf<D> = D extends { triggers: readonly (infer Word)[] } ? Word : never;
+
+/** @internal */
+type CanBeOff<D> = D extends { negatable: true } ? true : IsToggle<D>;
+
+/** @internal */
+type IsToggle<D> = [Extract<TypesOf<D>, "none" | "boolean">] extends [never] ? false : true;
 
 /** @internal */
 type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
@@ -40,8 +58,12 @@ type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
 type Undashed<Word> = Word extends `-${infer Rest}` ? Undashed<Rest> : Word;
 
 /** @internal */
-type Longest<Words, Best = ""> = Words extends readonly [infer First, ...infer Rest]
-  ? Longest<Rest, IsLonger<First, Best> extends true ? First : Best>
+type Longest<Words, Ignored, Best = ""> = Words extends readonly [infer First, ...infer Rest]
+  ? Longest<
+    Rest,
+    Ignored,
+    First extends Ignored ? Best : IsLonger<First, Best> extends true ? First : Best
+  >
   : Best;
 
 /** @internal */
@@ -53,7 +75,7 @@ type IsLonger<A, B> = A extends `${infer _}${infer RestA}`
  * The type of its value.
  * @internal
  */
-export type ValueOf<D> = GivenOf<D> | NegationOf<FieldOf<D, "negatable">> extends infer Given
+export type ValueOf<D> = GivenOf<D> | FalseIf<FieldOf<D, "negatable">> extends infer Given
   ? Given | DefaultOf<FieldOf<D, "default">, Given>
   : never;
 
@@ -68,7 +90,7 @@ type OneOrMany<IsArray, Item> = IsArray extends true ? Item[] : Item;
 type AloneOf<D> = D extends { preset: string } ? never : true;
 
 /** @internal */
-type NegationOf<Negatable> = Negatable extends true ? false : never;
+type FalseIf<Negatable> = Negatable extends true ? false : never;
 
 /** @internal */
 type ItemOf<D, Validator = FieldOf<D, "validate">> = Validator extends Schema<infer Output> ? Output
@@ -82,7 +104,7 @@ type ParsedItemOf<D, Parse = FieldOf<D, "parse">> = Parse extends (text: string)
 /** @internal */
 type MappedItemOf<D, Choices = FieldOf<D, "map">> = Choices extends object ?
     | (Choices extends readonly (infer Word)[] ? Word : Writable<Choices[keyof Choices]>)
-    | ([Extract<TypesOf<D>, "none" | "boolean">] extends [never] ? never : boolean)
+    | (IsToggle<D> extends true ? boolean : never)
   : ValueOfType[TypesOf<D> & keyof ValueOfType];
 
 /** @internal */
@@ -153,6 +175,6 @@ type AlwaysHasValue<D> = D extends { required: true } | { defaultText: string } 
  * `Path` if it is one known text, and not a choice of several.
  * @internal
  */
-type OnlyLiteral<Path, All = Path> = Path extends unknown
+export type OnlyLiteral<Path, All = Path> = Path extends string
   ? string extends Path ? never : [All] extends [Path] ? Path : never
   : never;

@@ -10,7 +10,7 @@ export type Head<Path> = Path extends `${infer First}.${string}` ? Head<First>
   : Path & string;
 
 /** @internal */
-type AnyEntry = { path: unknown; value: unknown };
+export type AnyEntry = { path: unknown; value: unknown };
 
 /**
  * Nests entries by their paths. Only what lies on one of the paths `Sure` is always present.
@@ -20,6 +20,21 @@ export type Tree<E extends AnyEntry, Sure, Leaves = ByPath<E>> = Flat<
   & { [Key in Head<Sure>]: Branch<E, Sure, Leaves, Key> }
   & { [Key in Exclude<Head<E["path"]>, Head<Sure>>]?: Branch<E, Sure, Leaves, Key> }
 >;
+
+/**
+ * Those of the paths that the object has.
+ * @internal
+ */
+export type PathsIn<Values, Path, Key = Head<Path> & KnownKeys<Values>> = Key extends
+  keyof Values & string
+  ? Key extends Path ? Key : `${Key}.${PathsIn<NonNullable<Values[Key]>, Tail<Path, Key>>}`
+  : never;
+
+/**
+ * An index signature does not say that any key is there.
+ * @internal
+ */
+type KnownKeys<T> = keyof { [Key in keyof T as string extends Key ? never : Key]: unknown };
 
 /**
  * With this table, the compiler need not search all the entries for each key.

@@ -141,6 +141,9 @@ export function withPort<const P extends CmdLine.Program>(program: P) {
 export function runWithPort<const P extends CmdLine.Program>(program: P) {
   return run(withPort(program));
 }
+export function runList<const List extends readonly CmdLine.Option[]>(list: List) {
+  return run(Options.parse(list));
+}
 export function attempt<Values>(options: CmdLine.Options.Parsed<Values>) {
   return CmdLine.tryParse(options, []);
 }
@@ -151,6 +154,12 @@ typeOf(runWithPort({ positionals: [{ name: "file" }] })).is<{ port: number; file
 const manifest = { name: "tool", version: "1.0.0", license: "MIT" };
 Options.parse([], manifest);
 Options.parse([], { ...manifest, commands: { push } });
+
+// Fields of the user's own are allowed in a program and a positional.
+Options.parse([], { name: "tool", author: "me", main: "tool.js", version: "1", versions: [] });
+typeOf(run(Options.parse([], { positionals: [{ name: "n", placeholder: "count", max: 5 }] })))
+  .is<{ n?: string }>();
+typeOf([Options.parse(shared)].map(run)).is<{ port: number }[]>();
 
 // @ts-expect-error: names requried
 Options.parse([{ triggers: ["-a"], type: "string", requried: true }]);
@@ -199,6 +208,38 @@ Options.parse([], { hidden: "yes" });
 Options.parse([], { examples: "tool a" });
 // @ts-expect-error: names epilogue
 Options.parse([], { epilogue: ["a"] });
+// @ts-expect-error: names parse
+Options.parse([{ triggers: ["-a"], description: "It has no type" }]);
+// @ts-expect-error: names choices
+Options.parse([{ triggers: ["-a"], type: "string", takes: "many", choices: ["a"] }]);
+// @ts-expect-error: names camelCase
+Options.parse([], { camelcase: true });
+// @ts-expect-error: names commands
+Options.parse([], { command: { push } });
+// @ts-expect-error: names type
+Options.parse([], { positionals: [{ name: "a", tpye: "integer" }] });
+// @ts-expect-error: names takes
+Options.parse([{ triggers: ["-a"], type: "string", takes: "some" }]);
+// @ts-expect-error: names preset
+Options.parse([{ triggers: ["-a"], type: "integer", takes: "optional", preset: 1 }]);
+// @ts-expect-error: names negatable
+Options.parse([{ triggers: ["--a"], type: "string", negatable: "yes" }]);
+// @ts-expect-error: names implies
+Options.parse([{ triggers: ["-a"], type: "none", implies: { color: false } }]);
+// @ts-expect-error: names secret
+Options.parse([{ env: "KEY", target: "key", type: "string", secret: 1 }]);
+// @ts-expect-error: names map
+Options.parse([{ triggers: ["-a"], map: new Set(["a"]) }]);
+// @ts-expect-error: names versionTriggers
+Options.parse([], { versionTriggers: "-v" });
+// @ts-expect-error: names allowRepeats
+Options.parse([], { allowRepeats: 1 });
+// @ts-expect-error: names restTarget
+Options.parse([], { restTarget: true });
+// @ts-expect-error: names unknownTarget
+Options.parse([], { unknownTarget: true });
+// @ts-expect-error: names standalone
+Options.parse([], { standalone: "yes" });
 // @ts-expect-error: a validator cannot be asynchronous
 Options.parse([{ triggers: ["-a"], type: "string", validate: () => Promise.resolve(true) }]);
 // @ts-expect-error: a configuration is no path
