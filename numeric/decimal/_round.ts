@@ -83,14 +83,19 @@ export function countSteps(value: number, units: number, scale: number, mode: st
 }
 
 /**
- * `roundShort` for a number that is known only to within `RELATIVE_ERROR`. Gives NaN unless all that
- * it could be rounds alike, and never -0.
+ * `roundShort` for a number that is known only to within a relative error, of `RELATIVE_ERROR` or
+ * more. Gives NaN unless all that it could be rounds alike, and never -0.
  */
-export function roundEstimate(estimate: number, { units, scale }: Step, mode: Mode): number {
+export function roundEstimate(
+  estimate: number,
+  relativeError: number,
+  { units, scale }: Step,
+  mode: Mode,
+): number {
   const scaled = estimate * scale;
   const steps = scaled / units + offsetOf(mode, estimate < 0);
   const count = Math.floor(steps);
-  const error = (Math.abs(steps) + 1) * RELATIVE_ERROR;
+  const error = (Math.abs(steps) + 1) * relativeError;
   const isClear = steps - count > error && count + 1 - steps > error;
   return isClear && Math.abs(scaled) + units < FAST_BOUND ? count * units / scale : NaN;
 }

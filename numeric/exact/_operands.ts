@@ -1,4 +1,5 @@
 import { refuse, refuseKind } from "../../internal/_message.ts";
+import { asFinite } from "../checks/_arguments.ts";
 import { magnitudeOf } from "../integer/_integer_math.ts";
 import type { BigDecimal } from "../decimal/_big_decimal.ts";
 
@@ -7,12 +8,22 @@ const MAX_DIGITS = 300_000;
 
 /** Throws for anything but a finite number. */
 export function checkOperand(value: number): void {
-  if (!Number.isFinite(value)) refuse("compute with", value, "a finite number");
+  asFinite("compute with", value);
+}
+
+/** The items of a list, which must be finite numbers. */
+export function asOperands(values: Iterable<number>): readonly number[] {
+  const operands = asArray(values);
+  for (let i = 0; i < operands.length; i++) checkOperand(operands[i]);
+  return operands;
 }
 
 /** The items of any iterable but a string, with an array as it is. */
-export function asOperandList(values: Iterable<number>): readonly number[] {
-  if (Array.isArray(values)) return values;
+export function asArray(values: Iterable<number>): readonly number[] {
+  return Array.isArray(values) ? values : collect(values);
+}
+
+function collect(values: Iterable<number>): number[] {
   if (typeof values !== "object" || typeof values?.[Symbol.iterator] !== "function") {
     refuseKind("compute with", values, "a list of numbers");
   }

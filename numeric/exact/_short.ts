@@ -1,7 +1,7 @@
 // Arithmetic on scaled integers in doubles. Each function gives the exact result, or NaN where an
 // operand or the result is not short. A short result is a number that prints as it.
-import { MIN_NORMAL, withoutNegativeZero } from "../decimal/_double.ts";
-import { roundEstimate, roundShort } from "../decimal/_round.ts";
+import { withoutNegativeZero } from "../decimal/_double.ts";
+import { roundShort } from "../decimal/_round.ts";
 import { FOUR_PLACES, MAX_SCALE, SHORT_BOUND, shortScale, shortUnits } from "../decimal/_scale.ts";
 import { modeOf, type Options, stepToRoundTo } from "./options.ts";
 
@@ -18,6 +18,12 @@ export function shortProduct(a: number, b: number): number {
   return Math.abs(units) < SHORT_BOUND
     ? units / (FOUR_PLACES * FOUR_PLACES)
     : productAtOwnScales(a, b);
+}
+
+export function shortProductOfAll(factors: readonly number[]): number {
+  let product = 1;
+  for (let i = 0; i < factors.length; i++) product = shortProduct(product, factors[i]);
+  return product;
 }
 
 export function shortPower(base: number, exponent: number): number {
@@ -50,16 +56,6 @@ export function shortQuotient(a: number, b: number, options: Options | undefined
 export function shortResult(exact: number, options: Options | undefined): number {
   const step = stepToRoundTo(options);
   return withoutNegativeZero(step ? roundShort(exact, step, modeOf(options)) : exact);
-}
-
-/**
- * The rounded result from the binary product or quotient of `a` and `b`, where every number within
- * that one's error rounds alike. That holds for nearly all operands, however many digits they have.
- */
-export function estimatedResult(binary: number, a: number, b: number, options?: Options): number {
-  const step = stepToRoundTo(options);
-  const hasRelativeError = Math.abs(a) > MIN_NORMAL && Math.abs(b) > MIN_NORMAL;
-  return step && hasRelativeError ? roundEstimate(binary, step, modeOf(options)) : NaN;
 }
 
 function sumAtOwnScale(a: number, b: number): number {

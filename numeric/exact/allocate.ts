@@ -1,5 +1,5 @@
-import { refuse, refuseKind } from "../../internal/_message.ts";
-import { asIntegerIn } from "../checks/_arguments.ts";
+import { refuse } from "../../internal/_message.ts";
+import { asFinite, asIntegerIn } from "../checks/_arguments.ts";
 import {
   type BigDecimal,
   bigDecimalOf,
@@ -9,12 +9,13 @@ import {
   termsOf,
   times,
 } from "../decimal/_big_decimal.ts";
-import { checkedStep, checkPrecisionKeys, type Precision } from "../decimal/_precision.ts";
+import { checkedStep } from "../decimal/_precision.ts";
 import { shortScale, shortUnits } from "../decimal/_scale.ts";
 import { shortCount, type Step } from "../decimal/_step.ts";
-import { multipleOfFraction, printed } from "./_long.ts";
-import { asOperandList, checkOperand } from "./_operands.ts";
-import type { Unit } from "./options.ts";
+import { multipleOfFraction } from "./_long.ts";
+import { asArray, checkOperand } from "./_operands.ts";
+import { asResult, outcomeOf, rationalOf } from "./_printing.ts";
+import { checkHasUnit, type Unit } from "./options.ts";
 
 const MAX_PARTS = 1_000_000;
 
@@ -23,10 +24,12 @@ const MAX_DIGITS = 1100;
 
 /**
  * Splits `amount` into multiples of a unit that add up to it exactly. `shares` is a count of up to
- * 1,000,000 equal parts, or a list of weights from 0 up. Spare units go to the largest remainders,
- * and on a tie to the earlier part. A negative amount mirrors the positive one. Throws `RangeError`
- * for an amount that is no multiple of the unit.
+ * 1,000,000 equal parts, or a list of weights of one sign. Spare units go to the largest
+ * remainders, and on a tie to the earlier part. A negative amount mirrors the positive one.
  *
+ * @throws {RangeError} for an amount that is no multiple of the unit, a count out of range, weights
+ * that are all 0 or differ in sign, and if no number prints as a part.
+ * @throws {TypeError} for a unit without `digits` or a `step`.
  * @example
  * ```ts
  * import { Exact } from "@plumbline/std";
@@ -39,7 +42,8 @@ const MAX_DIGITS = 1100;
 export function allocate(amount: number, shares: number | Iterable<number>, unit: Unit): number[] {
   checkOperand(amount);
   const weights = weightsOf(shares);
-  const step = stepOfUnit(unit);
+  checkHasUnit("allocate in", unit);
+  const step = checkedStep(unit.digits, unit.step);
   return shortParts(amount, weights, step) ?? longParts(amount, weights, step, unit);
 }
 
@@ -47,26 +51,15 @@ function weightsOf(shares: number | Iterable<number>): readonly number[] {
   if (typeof shares === "number") {
     return new Array(asIntegerIn("allocate to a count of", shares, 1, MAX_PARTS)).fill(1);
   }
-  const weights = asOperandList(shares);
-  let total = 0;
+  const weights = asArray(shares);
+  let sign = 0;
   for (const weight of weights) {
-    if (!(Number.isFinite(weight) && weight >= 0)) {
-      refuse("allocate by weight", weight, "a finite number from 0 up");
-    }
-    total += weight;
+    asFinite("allocate by weight", weight);
+    if (sign * weight < 0) refuse("allocate by weight", weight, "weights of one sign");
+    sign ||= Math.sign(weight);
   }
-  if (total === 0) refuse("allocate by weights that add up to", total, "a weight above 0");
-  return weights;
-}
-
-function stepOfUnit(unit: Unit): Step {
-  const options: Precision = unit ?? {};
-  checkPrecisionKeys(options);
-  const { digits, step } = options;
-  if (digits === undefined && step === undefined) {
-    refuseKind("allocate in", unit, "{ digits: 2 } or { step: 0.05 }");
-  }
-  return checkedStep(digits, step);
+  if (sign === 0) refuse("allocate by weights that add up to", 0, "a weight other than 0");
+  return sign < 0 ? weights.map(Math.abs) : weights;
 }
 
 function shortParts(amount: number, weights: readonly number[], step: Step): number[] | undefined {
@@ -89,8 +82,9 @@ function longParts(amount: number, weights: readonly number[], step: Step, unit:
   const exponent = decimals.reduce((least, weight) => Math.min(least, weight.exponent), 0);
   const integers = decimals.map((weight) => coefficientAt(weight, exponent));
   return apportion(count, integers, integers.reduce((a, b) => a + b)).map((part) => {
-    const units = times(bigInteger(amount < 0 ? -part : part), size);
-    return step.isFraction ? multipleOfFraction(units, step.scale) : printed(units, 1n);
+    const units = rationalOf(times(bigInteger(amount < 0 ? -part : part), size));
+    const outcome = step.isFraction ? multipleOfFraction(units, step.scale) : outcomeOf(units);
+    return asResult(outcome, true);
   });
 }
 

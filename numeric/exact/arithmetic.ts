@@ -1,24 +1,23 @@
 import { refuse } from "../../internal/_message.ts";
 import { asIntegerIn } from "../checks/_arguments.ts";
-import { bigDecimalOf, plus, times } from "../decimal/_big_decimal.ts";
+import { bigDecimalOf, plus } from "../decimal/_big_decimal.ts";
 import { withoutNegativeZero } from "../decimal/_double.ts";
-import { longResult } from "./_long.ts";
+import { estimateOfTwo } from "./_estimate.ts";
+import { denominatorOf, isFraction, numeratorOf } from "./_fractions.ts";
+import { longOutcome, longResult } from "./_long.ts";
 import { checkOperand, checkProductLength, digitsAddedBy } from "./_operands.ts";
-import {
-  estimatedResult,
-  shortPower,
-  shortProduct,
-  shortQuotient,
-  shortResult,
-  shortSum,
-} from "./_short.ts";
-import type { Options } from "./options.ts";
+import { type Rational, rationalOf } from "./_printing.ts";
+import { exactQuotient } from "./_quotient.ts";
+import { shortPower, shortProduct, shortResult, shortSum } from "./_short.ts";
+import { asksForRounding, type Options } from "./options.ts";
 
 const MAX_EXPONENT = 1_000_000;
 
 /**
- * `a + b`, exactly. Throws `RangeError` if no number prints as the result.
+ * `a + b`, exactly in decimal, where `Num.add` and the operator are binary.
  *
+ * @throws {RangeError} for NaN or an infinity, and if no number prints as the result.
+ * @throws {TypeError} for a misspelt option.
  * @example
  * ```ts
  * import { Exact } from "@plumbline/std";
@@ -36,8 +35,10 @@ export function add(a: number, b: number, options?: Options): number {
 }
 
 /**
- * `a - b`, exactly. Throws `RangeError` if no number prints as the result.
+ * `a - b`, exactly in decimal, where `Num.subtract` and the operator are binary.
  *
+ * @throws {RangeError} for NaN or an infinity, and if no number prints as the result.
+ * @throws {TypeError} for a misspelt option.
  * @example
  * ```ts
  * import { Exact } from "@plumbline/std";
@@ -52,8 +53,11 @@ export function subtract(a: number, b: number, options?: Options): number {
 }
 
 /**
- * `a * b`, exactly. Throws `RangeError` if no number prints as the result.
+ * `a * b`, exactly in decimal, where `Num.multiply` and the operator are binary. When the result is
+ * rounded, a factor such as `5 / 30` is that fraction. If a division follows, use `Exact.quotient`.
  *
+ * @throws {RangeError} for NaN or an infinity, and if no number prints as the result.
+ * @throws {TypeError} for a misspelt option.
  * @example
  * ```ts
  * import { Exact } from "@plumbline/std";
@@ -61,6 +65,7 @@ export function subtract(a: number, b: number, options?: Options): number {
  *
  * assertEquals(Exact.multiply(19.99, 100), 1999);
  * assertEquals(Exact.multiply(2.5, 1.19, { digits: 2 }), 2.98);
+ * assertEquals(Exact.multiply(9.99, 5 / 30, { digits: 2 }), 1.67);
  * ```
  */
 export function multiply(a: number, b: number, options?: Options): number {
@@ -68,14 +73,16 @@ export function multiply(a: number, b: number, options?: Options): number {
   checkOperand(b);
   const result = options === undefined
     ? withoutNegativeZero(shortProduct(a, b))
-    : +estimatedResult(a * b, a, b, options);
-  return Number.isNaN(result) ? +exactProduct(a, b, options) : result;
+    : +estimateOfTwo(a * b, a, b, options);
+  return Number.isNaN(result) ? +exactQuotient([a, b], [], options) : result;
 }
 
 /**
- * `a / b`, exactly. Throws `RangeError` for a zero divisor, and if no number prints as the result.
- * Most quotients have no last digit, so most calls need `{ digits }`.
+ * `a / b`, exactly in decimal, where `Num.divide` and the operator are binary. Most quotients have
+ * no last digit, so most calls need `{ digits }`. An operand such as `5 / 30` is then that fraction.
  *
+ * @throws {RangeError} for a divisor of 0, NaN or an infinity, and if no number prints as the result.
+ * @throws {TypeError} for a misspelt option.
  * @example
  * ```ts
  * import { Exact } from "@plumbline/std";
@@ -88,15 +95,18 @@ export function multiply(a: number, b: number, options?: Options): number {
 export function divide(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
-  if (b === 0) refuse("divide by", b, "a number other than 0");
-  const estimate = estimatedResult(a / b, a, b, options);
-  return Number.isNaN(estimate) ? +exactQuotient(a, b, options) : estimate;
+  const estimate = estimateOfTwo(a / b, a, b, options);
+  return Number.isNaN(estimate) ? +exactQuotient([a], [b], options) : estimate;
 }
 
 /**
- * `base ** exponent`, exactly, for an integer exponent from -1,000,000 to 1,000,000. Throws
- * `RangeError` if no number prints as the result, or if it has over 300,000 digits before rounding.
+ * `base ** exponent`, exactly in decimal, where `Num.power` and the operator are binary. When the
+ * result is rounded, a base such as `13 / 12` is that fraction.
  *
+ * @throws {RangeError} unless the exponent is an integer from -1,000,000 to 1,000,000, for a base
+ * that is not finite, for a negative power of 0, if no number prints as the result, and if it has
+ * over 300,000 digits before rounding.
+ * @throws {TypeError} for a misspelt option.
  * @example
  * ```ts
  * import { Exact } from "@plumbline/std";
@@ -110,35 +120,25 @@ export function power(base: number, exponent: number, options?: Options): number
   checkOperand(base);
   asIntegerIn("raise to the power", exponent, -MAX_EXPONENT, MAX_EXPONENT);
   if (base === 0 && exponent < 0) refuse("raise 0 to the power", exponent, "an integer from 0 up");
+  if (asksForRounding(options) && isFraction(base)) {
+    const raised = longPower(numeratorOf(base), denominatorOf(base), exponent);
+    const outcome = longOutcome(raised, options);
+    if (typeof outcome === "number") return outcome;
+  }
   const result = shortResult(shortPower(base, exponent), options);
-  return Number.isNaN(result) ? longPower(base, exponent, options) : result;
+  return Number.isNaN(result) ? longResult(longPower(base, 1, exponent), options) : result;
 }
 
 function longSum(a: number, b: number, options?: Options): number {
-  return longResult(plus(bigDecimalOf(a), bigDecimalOf(b)), 1n, options);
+  return longResult(rationalOf(plus(bigDecimalOf(a), bigDecimalOf(b))), options);
 }
 
-function exactProduct(a: number, b: number, options?: Options): number {
-  const result = shortResult(shortProduct(a, b), options);
-  if (!Number.isNaN(result)) return result;
-  return longResult(times(bigDecimalOf(a), bigDecimalOf(b)), 1n, options);
-}
-
-function exactQuotient(a: number, b: number, options?: Options): number {
-  const result = shortQuotient(a, b, options);
-  if (!Number.isNaN(result)) return result;
-  const dividend = bigDecimalOf(a);
-  const divisor = bigDecimalOf(b);
-  const exponent = dividend.exponent - divisor.exponent;
-  return longResult({ coefficient: dividend.coefficient, exponent }, divisor.coefficient, options);
-}
-
-function longPower(base: number, count: number, options?: Options): number {
-  const factor = bigDecimalOf(base);
-  checkProductLength(digitsAddedBy(factor) * Math.abs(count));
-  const raised = factor.coefficient ** BigInt(Math.abs(count));
-  const exponent = factor.exponent * count;
-  return count < 0
-    ? longResult({ coefficient: 1n, exponent }, raised, options)
-    : longResult({ coefficient: raised, exponent }, 1n, options);
+/** `(numerator / denominator) ** exponent`, for a whole denominator. */
+function longPower(numerator: number, denominator: number, exponent: number): Rational {
+  const factor = bigDecimalOf(numerator);
+  const count = Math.abs(exponent);
+  checkProductLength((digitsAddedBy(factor) + Math.log10(denominator)) * count);
+  const terms = [factor.coefficient, BigInt(denominator)].map((term) => term ** BigInt(count));
+  const [coefficient, divisor] = exponent < 0 ? terms.reverse() : terms;
+  return { dividend: { coefficient, exponent: factor.exponent * exponent }, divisor };
 }

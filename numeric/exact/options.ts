@@ -1,5 +1,11 @@
+import { refuseKind } from "../../internal/_message.ts";
 import { checkMode, type Mode } from "../decimal/_mode.ts";
-import { checkedStep, checkRoundingKeys, type Precision } from "../decimal/_precision.ts";
+import {
+  checkedStep,
+  checkPrecisionKeys,
+  checkRoundingKeys,
+  type Precision,
+} from "../decimal/_precision.ts";
 import type { Step } from "../decimal/_step.ts";
 
 /**
@@ -22,6 +28,17 @@ export function stepToRoundTo(options: Options | undefined): Step | undefined {
   if (roundingMode === "none") return undefined;
   if (roundingMode !== undefined) checkMode(modeOf(options));
   return digits === undefined && size === undefined ? undefined : step;
+}
+
+export function asksForRounding(options: Options | undefined): boolean {
+  return stepToRoundTo(options) !== undefined;
+}
+
+/** Throws unless the options have `digits` or a `step`. */
+export function checkHasUnit(action: string, options: Precision | undefined): void {
+  if (options?.digits !== undefined || options?.step !== undefined) return;
+  checkPrecisionKeys(options ?? {});
+  refuseKind(action, options, "{ digits: 2 } or { step: 0.05 }");
 }
 
 /** The mode of options that ask for rounding. */

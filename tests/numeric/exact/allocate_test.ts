@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { written } from "../../support/decimals.ts";
 import { Decimal } from "../../support/oracle.ts";
 import { forAll } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 
 const CENTS = { digits: 2 };
 
@@ -48,12 +49,21 @@ describe("Exact.allocate()", () => {
         assert(share.minus(part).abs().lt(unit));
       });
       assertEquals(parts, model(count, weights).map((part) => part.times(unit).toNumber()));
-      assertEquals(Exact.allocate(-amount, weights, options), parts.map((part) => 0 - part));
+      assertSame(Exact.allocate(-amount, weights, options), parts.map((part) => 0 - part));
+      assertSame(Exact.allocate(amount, weights.map((weight) => -weight), options), parts);
       assertEquals(
         Exact.allocate(amount, weights.length, options),
         model(count, weights.map(() => 1)).map((part) => part.times(unit).toNumber()),
       );
     }, 800);
+  });
+
+  it("takes weights that are all negative, as a credit note's lines are", () => {
+    assertSame(Exact.allocate(-10, [-1, -2], CENTS), [-3.33, -6.67]);
+    assertSame(Exact.allocate(10, new Set([0, -1, -2]), CENTS), [0, 3.33, 6.67]);
+    for (const weights of [[-1, 0, 2], [0, 5e-324, -5e-324]]) {
+      assertThrows(() => Exact.allocate(10, weights, CENTS), RangeError, "weights of one sign");
+    }
   });
 
   it("gives a weight of 0 nothing, and no part is -0", () => {

@@ -6,6 +6,7 @@ import { nearBound, written } from "../../support/decimals.ts";
 import { Decimal } from "../../support/oracle.ts";
 import { forAll, neighbour } from "../../support/property.ts";
 import { agrees, operand, precision, Wide } from "./_model.ts";
+import { agreesInEachMode, over, times } from "./_rational.ts";
 
 const MODELS = {
   add: (a, b) => Wide.add(a, b),
@@ -59,7 +60,8 @@ describe("Exact's operations on two numbers", () => {
       if (mark === 0) return;
       for (const [name, near] of [["multiply", mark / b], ["divide", mark * b]]) {
         const a = neighbour(near, ulps);
-        agrees((options) => Exact[name](a, b, options), MODELS[name](a, b), { digits });
+        const valueBy = (read) => (name === "divide" ? over : times)(read(a), read(b));
+        agreesInEachMode((options) => Exact[name](a, b, options), valueBy, { digits });
       }
     }, 500);
   });

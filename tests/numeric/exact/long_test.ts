@@ -18,6 +18,33 @@ describe("an exact result that no number prints as", () => {
     assertThrows(() => Exact.multiply(1e-300, 1e-300), RangeError, " 1e-600: ");
     assertThrows(() => Exact.divide(5e-324, 1.25), RangeError, " 4e-324: ");
   });
+
+  it("gets advice that works where it was rounded already", () => {
+    const advice = (digits) =>
+      `keep { digits } at ${digits} or below, or compute it with Num.Ratio`;
+    assertThrows(() => Exact.divide(1e15, 3, { digits: 2 }), RangeError, advice(0));
+    assertEquals(Exact.divide(1e15, 3, { digits: 0 }), 333_333_333_333_333);
+    assertThrows(() => Exact.divide(1e20, 3, { step: 0.05 }), RangeError, advice(-5));
+    assertThrows(() => Exact.divide(1, 300, { digits: 30 }), RangeError, advice(17));
+    assertThrows(() => Exact.divide(1e-320, 3, { digits: 330 }), RangeError, advice(307));
+    assertThrows(() => Exact.allocate(100, 3, { digits: 20 }), RangeError, advice(13));
+    for (const options of [undefined, { digits: 2 }]) {
+      assertThrows(
+        () => Exact.divide(1e300, 1e-300, options),
+        RangeError,
+        "too large for a number",
+      );
+    }
+  });
+
+  it("points to quotient() if it is a product that was not rounded", () => {
+    const [amount, rate] = [1234567.89, 1.084512347];
+    const pointsThere = (call) => assertThrows(call, RangeError).message.includes("Exact.quotient");
+    assertEquals(pointsThere(() => Exact.multiply(amount, rate)), true);
+    assertEquals(pointsThere(() => Exact.product([amount, rate])), true);
+    assertEquals(pointsThere(() => Exact.multiply(amount, rate, { digits: 20 })), false);
+    assertEquals(pointsThere(() => Exact.divide(amount, rate)), false);
+  });
 });
 
 describe("a unit that is far from the result", () => {

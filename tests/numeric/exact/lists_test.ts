@@ -1,5 +1,5 @@
 import { Exact } from "@plumbline/std";
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { written } from "../../support/decimals.ts";
@@ -7,19 +7,19 @@ import { Decimal } from "../../support/oracle.ts";
 import { forAll } from "../../support/property.ts";
 import { agrees, operand, precision, Wide } from "./_model.ts";
 
-const listOf = (item) => fc.array(item, { maxLength: 8 });
+const arrayOf = (item) => fc.array(item, { maxLength: 8 });
 const items = [operand, written(1, 5, -6, 3), written(10, 15, 9, 11)];
 const total = (terms) => terms.reduce((sum, term) => sum.plus(term), new Wide(0));
 
 describe("Exact.sum(), dot() and product()", () => {
   it("sum() agrees with decimal.js in every mode", () => {
-    forAll([fc.oneof(...items.map(listOf)), precision], (values, precision) => {
+    forAll([fc.oneof(...items.map(arrayOf)), precision], (values, precision) => {
       agrees((options) => Exact.sum(values, options), total(values), precision);
     });
   });
 
   it("dot() agrees with decimal.js in every mode", () => {
-    const lists = items.map((item) => listOf(fc.tuple(item, fc.oneof(item, written(1, 2, 0, 1)))));
+    const lists = items.map((item) => arrayOf(fc.tuple(item, fc.oneof(item, written(1, 2, 0, 1)))));
     forAll([fc.oneof(...lists), precision], (pairs, precision) => {
       const [left, right] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
       const exact = total(pairs.map(([a, b]) => Wide.mul(a, b)));
@@ -28,7 +28,7 @@ describe("Exact.sum(), dot() and product()", () => {
   });
 
   it("product() agrees with decimal.js in every mode", () => {
-    forAll([fc.oneof(...items.slice(0, 2).map(listOf)), precision], (values, precision) => {
+    forAll([fc.oneof(...items.slice(0, 2).map(arrayOf)), precision], (values, precision) => {
       const exact = values.reduce((product, value) => product.times(value), new Wide(1));
       if (exact.e > 600) return;
       agrees((options) => Exact.product(values, options), exact, precision);
@@ -66,10 +66,8 @@ describe("Exact.sum(), dot() and product()", () => {
     assertEquals(Exact.product(Array(20_000).fill(1.0001), { digits: 8 }), expected);
     const long = Array(20_000).fill(Math.PI);
     assertThrows(() => Exact.product(long), RangeError, "at most 300000 digits");
-    assertEquals([Exact.product([...long, -0]), Exact.product([...long, 0], { digits: 30 })], [
-      0,
-      0,
-    ]);
+    assertStrictEquals(Exact.product([...long, -0]), 0);
+    assertStrictEquals(Exact.product([...long, 0], { digits: 30 }), 0);
   });
 
   it("refuse what is no list of finite numbers", () => {

@@ -1,0 +1,51 @@
+// Binary arithmetic with a bound on its error. Each function gives the rounded result where every
+// number within that bound rounds alike, and else NaN. That settles nearly every rounding, however
+// many digits the operands have, and whether they stand for decimals or for fractions.
+import { MIN_NORMAL, RELATIVE_ERROR } from "../decimal/_double.ts";
+import { roundEstimate } from "../decimal/_round.ts";
+import { modeOf, type Options, stepToRoundTo } from "./options.ts";
+
+/** From `binary`, which is `a * b` or `a / b`. */
+export function estimateOfTwo(binary: number, a: number, b: number, options?: Options): number {
+  const areNormal = Math.abs(a) > MIN_NORMAL && Math.abs(b) > MIN_NORMAL;
+  return rounded(areNormal ? binary : NaN, RELATIVE_ERROR, options);
+}
+
+export function estimateOfQuotient(
+  factors: readonly number[],
+  divisors: readonly number[],
+  options: Options,
+): number {
+  const error = (factors.length + divisors.length + 1) * RELATIVE_ERROR;
+  return rounded(binaryProduct(factors) / binaryProduct(divisors), error, options);
+}
+
+export function estimateOfDot(
+  a: readonly number[],
+  b: readonly number[],
+  options: Options,
+): number {
+  let sum = 0;
+  let size = 0;
+  for (let i = 0; i < a.length; i++) {
+    sum += a[i] * b[i];
+    // A subnormal operand can be as far off as the least normal one.
+    size += (Math.abs(a[i]) + MIN_NORMAL) * (Math.abs(b[i]) + MIN_NORMAL);
+  }
+  return rounded(sum, (a.length + 1) * RELATIVE_ERROR * (size / Math.abs(sum)), options);
+}
+
+/** NaN once an operand or the product leaves the range in which a double has all its bits. */
+function binaryProduct(factors: readonly number[]): number {
+  let product = 1;
+  for (let i = 0; i < factors.length; i++) {
+    product *= factors[i];
+    if (!(Math.abs(factors[i]) > MIN_NORMAL && Math.abs(product) > MIN_NORMAL)) return NaN;
+  }
+  return Number.isFinite(product) ? product : NaN;
+}
+
+function rounded(estimate: number, relativeError: number, options: Options | undefined): number {
+  const step = stepToRoundTo(options);
+  return step ? roundEstimate(estimate, relativeError, step, modeOf(options)) : NaN;
+}
