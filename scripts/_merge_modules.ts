@@ -30,16 +30,20 @@ interface Layout {
 
 // A module goes to the first file that holds its folder, or that holds all which an area borrows
 // from other areas. So an entry point never loads a whole area for the sake of a few functions.
-const MERGED_FILES: { name: string; folder: string; borrowedBy?: string }[] = [
-  { name: "_shared", folder: "internal", borrowedBy: "cmdline" },
-  { name: "_core", folder: "numeric/decimal", borrowedBy: "convert" },
-  { name: "_cmdline", folder: "cmdline" },
-  { name: "_obj", folder: "obj" },
-  { name: "_convert", folder: "convert" },
-  { name: "_text", folder: "text" },
-  { name: "_number", folder: "numeric/number" },
-  { name: "_bulk", folder: "numeric/bulk" },
-  { name: "_numeric", folder: "numeric" },
+const MERGED_FILES: { name: string; folders: string[]; borrowedBy?: string }[] = [
+  { name: "_shared", folders: ["internal"], borrowedBy: "cmdline" },
+  {
+    name: "_core",
+    folders: ["numeric/decimal", "numeric/integer", "numeric/float", "numeric/checks"],
+    borrowedBy: "convert",
+  },
+  { name: "_cmdline", folders: ["cmdline"] },
+  { name: "_obj", folders: ["obj"] },
+  { name: "_convert", folders: ["convert"] },
+  { name: "_text", folders: ["text"] },
+  { name: "_number", folders: ["numeric/number"] },
+  { name: "_bulk", folders: ["numeric/bulk"] },
+  { name: "_numeric", folders: ["numeric"] },
 ];
 
 const FACE_PREFIX = "\0face:";
@@ -88,8 +92,8 @@ export async function mergeModules({ esm, script, entryPoints, untouched }: Layo
 /** The name of each module's merged file. */
 async function assignFiles(esm: string, modules: string[]): Promise<Map<string, string>> {
   const files = new Map<string, string>();
-  for (const { name, folder, borrowedBy } of MERGED_FILES) {
-    const own = modules.filter((path) => path.startsWith(`${folder}/`));
+  for (const { name, folders, borrowedBy } of MERGED_FILES) {
+    const own = modules.filter((path) => folders.some((folder) => path.startsWith(`${folder}/`)));
     const borrowed = borrowedBy ? await borrowedModules(esm, borrowedBy) : [];
     for (const id of [...own.map((path) => resolve(esm, path)), ...borrowed]) {
       if (!files.has(id)) files.set(id, name);
