@@ -1,37 +1,32 @@
-// Draws the README's chart: a pair of bars for each headline row, on a logarithmic scale.
+// Draws the README's chart: a pair of bars for each whole program, on a logarithmic scale.
 
-/** A label, and the row and the peer that it shows. */
-const HEADLINES = [
-  ["Add prices exactly", "Exact.add, prices", "currency.js"],
-  ["Read amounts", "parseNumber, German amounts", "@internationalized/number"],
-  ["Parse a line with commands", "CmdLine.parse, ten commands", "commander"],
-  ["Load a tool and parse once", "Start-up, ./cmdline, import to result", "commander"],
-  ["Draw a normal number", "Random normal", "d3-random"],
-  ["Add two arrays of floats", "Bulk.add, Float32Array", "loop"],
-  ["Read by path", "Obj.get, repeated paths", "lodash"],
-  ["Round to two places", "Num.round(x, 2)", "es-toolkit"],
-  ["Clone a lock file", "Obj.clone, a lock file", "structuredClone"],
-  ["Clone a lock file", "Obj.clone, a lock file", "rfdc"],
-  ["Multiply complex numbers", "Complex.multiply", "complex.js"],
-];
+/** What each folder of `programs/` does. */
+const PROGRAMS = {
+  invoices: "100,000 invoices",
+  amounts: "A million German amounts",
+  trials: "A million trials",
+  store: "100,000 edits with undo",
+  tool: "A tool of 20 commands",
+};
 
 const WIDTH = 760;
 const [LEFT, RIGHT, TOP, BOTTOM] = [350, 50, 64, 30];
 const [ROW_HEIGHT, BAR_HEIGHT] = [30, 10];
-const TICKS = [0.25, 0.5, 1, 2, 5, 10, 20, 50, 100];
+const TICKS = [0.5, 1, 2, 5, 10, 20];
 const COLOURS = { "Node.js": "#1f5fa8", "Deno": "#e08a1e" };
 
 /** The SVG text for the ratios, which are by runtime, row and peer. */
 export function chartOf(ratios) {
-  const height = TOP + HEADLINES.length * ROW_HEIGHT + BOTTOM;
+  const programs = Object.keys(PROGRAMS);
+  const height = TOP + programs.length * ROW_HEIGHT + BOTTOM;
   const parts = [
-    `<title>How many times faster Plumbline is than each peer</title>`,
+    `<title>How many times faster Plumbline is in five whole programs</title>`,
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
-    text(12, 26, "Times faster than the peer", `font-size="16" font-weight="bold"`),
-    text(12, 45, "A bar to the left of 1 means that Plumbline is slower.", `fill="#555"`),
+    text(12, 26, "Times faster than the usual packages", `font-size="16" font-weight="bold"`),
+    text(12, 45, "Each program is timed as a whole process, with its imports.", `fill="#555"`),
     ...Object.keys(COLOURS).map(legend),
     ...TICKS.map((ratio) => gridLine(ratio, height - BOTTOM)),
-    ...HEADLINES.flatMap((headline, i) => bars(headline, TOP + i * ROW_HEIGHT, ratios)),
+    ...programs.flatMap((program, i) => bars(program, TOP + i * ROW_HEIGHT, ratios)),
   ];
   const size = `viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" height="${height}"`;
   const font = `font-family="Helvetica, Arial, sans-serif" font-size="13"`;
@@ -67,16 +62,17 @@ function gridLine(ratio, bottom) {
   );
 }
 
-function bars([label, name, peer], top, ratios) {
+/** A program's label and bars. Of several peers, each runtime shows the fastest. */
+function bars(program, top, ratios) {
+  const ratiosUnder = (runtime) => ratios[runtime][`Program: ${program}`];
   const pair = Object.keys(COLOURS).map((runtime, i) => {
-    const ratio = ratios[runtime][name]?.[peer];
-    if (ratio === undefined) {
-      throw new Error(`The benchmark has no row "${name}" beside ${peer}`);
-    }
+    const ratio = Math.min(...Object.values(ratiosUnder(runtime)));
     const [start, end] = [xOf(Math.min(ratio, 1)), xOf(Math.max(ratio, 1))];
     const y = top + i * (BAR_HEIGHT + 1);
     const figure = ratio.toFixed(ratio < 10 ? 1 : 0);
     return box(start, y, end - start, runtime) + text(end + 4, y + 9, figure, `font-size="11"`);
   });
-  return [text(12, top + 15, `${label} <tspan fill="#555">vs ${peer}</tspan>`), ...pair];
+  const peers = Object.keys(ratiosUnder("Node.js")).join(" or ");
+  const label = `${PROGRAMS[program]} <tspan fill="#555">vs ${peers}</tspan>`;
+  return [text(12, top + 15, label), ...pair];
 }

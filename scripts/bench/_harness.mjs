@@ -45,6 +45,7 @@ export function report(row) {
   const ratios = Object.entries(row.ratios).map(([peer, ratio]) => `${ratio.toFixed(2)}x ${peer}`);
   const nanoseconds = row.nanoseconds.toFixed(1).padStart(12);
   console.log(`${row.name.padEnd(44)}${nanoseconds} ns  ${ratios.join("; ")}`);
+  if (row.megabytes) console.log("  peak megabytes:", JSON.stringify(row.megabytes));
   const file = process.env.PLUMBLINE_BENCH_ROWS;
   if (file) appendFileSync(file, JSON.stringify(row) + "\n");
 }

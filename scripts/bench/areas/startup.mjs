@@ -1,42 +1,29 @@
-// A tool parses once, so each sample here is a new process.
+// A tool loads and parses once, so each sample here is a new process, which times itself.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import process from "node:process";
-import { fileURLToPath } from "node:url";
 import { isSelected, report } from "../_harness.mjs";
-import { median } from "../_timing.mjs";
+import { rowOf, runFile } from "../_processes.mjs";
 
-const ROUNDS = 41;
-const TOOL = fileURLToPath(new URL("../_tool.mjs", import.meta.url));
-const FLAGS = process.versions.deno ? ["run", "--allow-all"] : [];
-// A variable such as `NODE_EXTRA_CA_CERTS` would add its own time to every contender.
-const BARE_ENV = { HOME: process.env.HOME };
+const ROUNDS = 21;
+const built = (path) => `../../npm/esm/${path}`;
 
-function start(parser) {
-  const before = performance.now();
-  const { values, milliseconds } = JSON.parse(
-    execFileSync(process.execPath, [...FLAGS, TOOL, parser], { env: BARE_ENV }),
-  );
+function timeImport(specifier) {
+  return Number(runFile("_import.mjs", specifier).stdout);
+}
+
+function timeTool(parser) {
+  const { values, milliseconds } = JSON.parse(runFile("_tool.mjs", parser).stdout);
   assert.deepEqual(values, ["a.csv", 4, true, "b.csv"]);
-  return { "whole process": performance.now() - before, "import to result": milliseconds };
+  return milliseconds;
 }
 
-function startUp(entry, ours, peers) {
-  if (!isSelected(`Start-up, ${entry}`)) return;
-  const parsers = [ours, ...Object.values(peers)];
-  const rounds = Array.from({ length: ROUNDS }, () => parsers.map(start));
-  for (const span of ["import to result", "whole process"]) {
-    const ratioTo = (i) => median(rounds.map((round) => round[i][span] / round[0][span]));
-    report({
-      name: `Start-up, ${entry}, ${span}`,
-      nanoseconds: median(rounds.map(([first]) => first[span])) * 1e6,
-      ratios: Object.fromEntries(Object.keys(peers).map((peer, i) => [peer, ratioTo(i + 1)])),
-    });
-  }
+function startUp(name, time, ours, peers) {
+  if (!isSelected(name)) return;
+  const rounds = Array.from({ length: ROUNDS }, () => [ours, ...peers].map((each) => time(each)));
+  report(rowOf(name, peers, rounds));
 }
 
-startUp("./cmdline", "esm/cmdline/mod.js", { commander: "commander" });
-startUp("the root", "esm/mod.js", {
-  commander: "commander",
-  "the single file": "plumbline.min.js",
-});
+startUp("A tool, from import to result", timeTool, "plumbline", ["commander", "cac"]);
+for (const area of ["text", "obj", "convert", "numeric"]) {
+  startUp(`Import /${area}`, timeImport, built(`${area}/mod.js`), ["commander"]);
+}
+startUp("Import the root", timeImport, built("mod.js"), ["commander"]);
