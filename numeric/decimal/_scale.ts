@@ -50,8 +50,6 @@ export function printsShort(value: number): boolean {
     : hasFewDigits(value);
 }
 
-export { printsShort as isShort };
-
 /** The most places, up to 22, that `magnitude` can be scaled by and stay below `bound`; else -1. */
 export function placesBelow(magnitude: number, bound: number): number {
   // Values of ordinary size end near the start of this search.

@@ -1,7 +1,5 @@
 import { POWERS_OF_TEN, SHORT_DIGITS } from "./_scale.ts";
 
-export { POWERS_OF_TEN };
-
 // Character codes.
 const PLUS = 0x2b;
 const MINUS = 0x2d;

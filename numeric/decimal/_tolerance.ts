@@ -19,8 +19,6 @@ export function isWithinTolerance(value: number, other: number, tolerance = 0): 
   return !exceedsNarrowly(value, other, tolerance);
 }
 
-export { isWithinTolerance as isWithin };
-
 function exceedsNarrowly(value: number, other: number, tolerance: number): boolean {
   const scaled = commonScale(value, other, tolerance);
   if (scaled) {
