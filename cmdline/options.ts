@@ -1,11 +1,6 @@
-import { demand } from "./definition/_demand.ts";
+import { define } from "./_define.ts";
 import type { Inferred, NeededKeys, StandalonePaths } from "./definition/_inference.ts";
 import type { CheckedOptions, CheckedProgram } from "./definition/_misuse.ts";
-import { checkProgram } from "./definition/_program.ts";
-import { buildScope, programScopeOf, scopeOf } from "./definition/_scope.ts";
-import { optionSlot, positionalSlot, type Slot } from "./definition/_slot.ts";
-import { Stop } from "./reading/_stop.ts";
-import { defaultOf } from "./reading/layers/_assemble.ts";
 import type { Option, Parsed, Program, Variable } from "./types.ts";
 
 export type { Inferred, NeededKeys, Parsed, StandalonePaths };
@@ -44,26 +39,5 @@ export function parse<
   NeededKeys<Options, P>
 >;
 export function parse(definitions: unknown, fields: unknown = {}): Parsed<unknown> {
-  const options = definitions as readonly Option[];
-  const program = fields as Program;
-  demand(Array.isArray(options), options, "an array of options");
-  checkProgram(program);
-  const { positionals = [], commands = {} } = program;
-  const slots = [...options.map(optionSlot), ...positionals.map(positionalSlot)];
-  slots.forEach(checkDefaultText);
-  const scopes = Object.entries(commands).map(([name, each]) => [name, scopeOf(each)] as const);
-  const parsed = { "~scope": buildScope({ ...program }, slots, scopes) };
-  // Without a name, these may yet become a command, and name the options of its parents.
-  if (program.name !== undefined) programScopeOf(parsed);
-  return parsed;
-}
-
-function checkDefaultText(slot: Slot): void {
-  if (slot.definition.defaultText === undefined) return;
-  try {
-    defaultOf(slot);
-  } catch (thrown) {
-    if (!(thrown instanceof Stop)) throw thrown;
-    demand(false, slot.label, `a defaultText that it can read. ${thrown.message}`);
-  }
+  return define(definitions as readonly Option[], fields as Program);
 }

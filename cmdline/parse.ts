@@ -1,7 +1,14 @@
+import { checkOptionKeys, type OptionKeys } from "../internal/_options.ts";
 import { programScopeOf } from "./definition/_scope.ts";
 import { helpText } from "./output/help/_help.ts";
 import { readLine } from "./reading/_line.ts";
 import type { Parsed, ParseSettings, Result } from "./types.ts";
+
+const SETTINGS_KEYS: OptionKeys = {
+  env: ["environment"],
+  config: ["configuration"],
+  allErrors: [],
+};
 
 /**
  * The values of a line, or the text to show in their place: an error, help or the version. A string
@@ -44,13 +51,16 @@ export function tryParse<Values = Record<string, unknown>, Needed extends string
   line: string | readonly string[],
   settings?: NoInfer<ParseSettings<Values, Needed>>,
 ): Result<Values> {
+  checkOptionKeys(settings, SETTINGS_KEYS);
   const ending = readLine(programScopeOf(options), line, settings ?? {});
   switch (ending.kind) {
+    case "ok":
+      return { kind: "ok", value: ending.value as Values };
+    case "version":
+      return ending;
     case "help":
       return { kind: "help", text: helpText(ending.scope) };
     case "error":
       return { kind: "error", code: ending.code, message: ending.message };
-    default:
-      return ending as Result<Values>;
   }
 }

@@ -1,10 +1,41 @@
+import { checkOptionKeys, type OptionKeys } from "../../internal/_options.ts";
 import type { Positional, Program } from "../types.ts";
 import { demand, demandText, demandWords } from "./_demand.ts";
+
+const PROGRAM_KEYS: OptionKeys = {
+  name: [],
+  version: [],
+  versionTriggers: [],
+  description: [],
+  positionals: [],
+  commands: ["subcommands", "subCommands"],
+  defaultCommand: [],
+  aliases: ["alias"],
+  hidden: [],
+  standalone: [],
+  passThrough: ["passThroughOptions"],
+  restTarget: [],
+  unknownTarget: [],
+  allowRepeats: [],
+  camelCase: [],
+  examples: [],
+  epilogue: ["epilog"],
+};
 
 /** Throws for a fault in the fields of a program or a command. */
 export function checkProgram(program: Program): void {
   const { positionals = [], commands = {}, defaultCommand, aliases, examples = [] } = program;
+  const { version, versionTriggers, restTarget, unknownTarget } = program;
+  checkOptionKeys(program, PROGRAM_KEYS);
   checkOrder(positionals);
+  demandWords(versionTriggers, versionTriggers, "versionTriggers");
+  demand(
+    !versionTriggers?.length || version,
+    versionTriggers?.[0],
+    "a version for versionTriggers",
+  );
+  demandText(restTarget, restTarget, "restTarget");
+  demandText(unknownTarget, unknownTarget, "unknownTarget");
   demandWords(aliases, aliases, "aliases");
   demandText(program.epilogue, program.epilogue, "epilogue");
   demand(Array.isArray(examples) && examples.every(isExample), examples, "examples with a line");

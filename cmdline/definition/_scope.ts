@@ -1,29 +1,59 @@
 import type { Parsed, Program } from "../types.ts";
-import { demand, isWord } from "./_demand.ts";
-import { inCamelCase, isOption, type Slot } from "./_slot.ts";
-import { type Placed, type Trigger, triggersOf } from "./_triggers.ts";
+import { demand, inCommand, isWord } from "./_demand.ts";
+import {
+  inheritRelations,
+  type Opposites,
+  oppositesOf,
+  RELATED_WORD,
+  type Relation,
+  relationsOf,
+} from "./_relations.ts";
+import { inCamelCase, type Placed, type Slot } from "./_slot.ts";
+import { checkTargets, type Replacements, replacementsOf } from "./_targets.ts";
+import { type Triggers, triggersOf } from "./_triggers.ts";
 
 /** One level of a program, with all that is valid there: its own parts and its parents' options. */
 export interface Scope {
-  /** Its own fields, with the name, the version and `camelCase` that its parents hand down. */
+  /** Its own fields, with those that its parents hand down. */
   readonly program: Program;
   /** The names of the commands that lead here. */
   readonly path: readonly string[];
-  /** The parents' options come first, so an index holds in every inner scope. */
+  readonly parent: Scope | undefined;
+  /** The parents' slots come first and positionals last, so an index holds in every inner scope. */
   readonly slots: readonly Slot[];
   /** The slots apart from the parents'. */
   readonly own: readonly Slot[];
+  readonly replaced: Replacements;
+  /** The slots that have a place in the result, which is all that are not replaced. */
+  readonly active: readonly Placed[];
   readonly positionals: readonly Placed[];
-  /** The options that conflict with or require others. */
-  readonly related: readonly Placed[];
-  readonly triggers: ReadonlyMap<string, Trigger>;
+  /** The nearest `restTarget` and `unknownTarget`. */
+  readonly rest: Placed | undefined;
+  readonly unknown: Placed | undefined;
+  readonly triggers: Triggers;
+  readonly related: readonly Relation[];
+  readonly opposites: readonly Opposites[];
+  /** The options that have `implies`. */
+  readonly implying: readonly Placed[];
+  /** Whether it is a `standalone` command, or lies below one. */
+  readonly isStandalone: boolean;
+  /** The index of the first slot that can be required, which is 0 unless it is standalone. */
+  readonly requiredFrom: number;
+
+  // These are filled in once the scope exists, since its commands refer to it.
   /** The commands by their main names. */
-  readonly commands: ReadonlyMap<string, Scope>;
+  readonly commands: Map<string, Scope>;
   /** The commands by their main names and their aliases. */
-  readonly commandWords: ReadonlyMap<string, Scope>;
-  readonly defaultCommand: Scope | undefined;
-  /** A word in `conflicts` or `requires`, here or below, that only a parent could still explain. */
-  readonly strayTrigger: string | undefined;
+  readonly commandWords: Map<string, Scope>;
+  defaultCommand: Scope | undefined;
+  /** A word in a definition, here or below, that only a parent could still explain. */
+  unresolved: Unresolved | undefined;
+}
+
+interface Unresolved {
+  readonly word: string;
+  readonly expected: string;
+  readonly path: readonly string[];
 }
 
 export function scopeOf(parsed: Parsed<unknown>): Scope {
@@ -35,9 +65,12 @@ export function scopeOf(parsed: Parsed<unknown>): Scope {
 /** The scope of definitions that are used as a whole program, and so will get no parent. */
 export function programScopeOf(parsed: Parsed<unknown>): Scope {
   const scope = scopeOf(parsed);
-  const { strayTrigger } = scope;
-  demand(!strayTrigger, strayTrigger, "another option's trigger in conflicts and requires");
+  if (scope.unresolved) refuseUnresolved(scope.program.name, scope.unresolved);
   return scope;
+}
+
+function refuseUnresolved(name: unknown, { word, expected, path }: Unresolved): void {
+  inCommand(name, path, () => demand(false, word, expected));
 }
 
 /** Where a line that names no further command ends up: the scope itself, or its default command. */
@@ -45,6 +78,20 @@ export function impliedScope(scope: Scope): Scope {
   let implied = scope;
   while (implied.defaultCommand) implied = implied.defaultCommand;
   return implied;
+}
+
+/** Whether a line cannot end at this level. */
+export function needsCommand({ commands, positionals }: Scope): boolean {
+  return commands.size > 0 && positionals.length === 0;
+}
+
+export function isRequired(scope: Scope, index: number): boolean {
+  return Boolean(scope.slots[index].required) && index >= scope.requiredFrom;
+}
+
+/** A scope and all the commands below it. */
+export function scopesFrom(scope: Scope): Scope[] {
+  return [scope, ...[...scope.commands.values()].flatMap(scopesFrom)];
 }
 
 /** The commands that help, suggestions and completions may show, by their main names. */
@@ -59,46 +106,71 @@ export function namesOf({ path, program }: Scope): string[] {
 
 export function buildScope(
   program: Program,
-  definedSlots: readonly Slot[],
-  definedCommands: readonly (readonly [name: string, command: Scope])[],
+  slots: readonly Slot[],
+  commands: Iterable<readonly [name: string, command: Scope]>,
   path: readonly string[] = [],
-  inherited: readonly Slot[] = [],
+  parent?: Scope,
 ): Scope {
-  const own = program.camelCase ? definedSlots.map(inCamelCase) : definedSlots;
-  const slots = [...inherited, ...own];
-  const placed = slots.map((slot, index) => ({ slot, index }));
-  const triggers = triggersOf(slots, Boolean(program.version));
-  checkTargets(slots, definedCommands.length > 0 || path.length > 0);
-
+  const scope = inCommand(program.name, path, () => buildLevel(program, slots, path, parent));
   // A command was checked on its own. Here it is rebuilt with what its parents add.
-  const commands = new Map<string, Scope>();
-  const options = slots.filter(isOption);
-  for (const [name, command] of definedCommands) {
-    const fields = handDown(program, command.program);
-    commands.set(
-      name,
-      buildScope(fields, command.own, [...command.commands], [...path, name], options),
-    );
+  for (const [name, defined] of commands) {
+    const fields = handDown(program, defined.program);
+    const command = buildScope(fields, defined.own, defined.commands, [...path, name], scope);
+    scope.commands.set(name, command);
+    scope.unresolved ??= command.unresolved;
   }
-  const { defaultCommand: defaultName } = program;
-  const defaultCommand = defaultName === undefined ? undefined : commands.get(defaultName);
-  const validTriggers = defaultCommand ? impliedScope(defaultCommand).triggers : triggers;
+  if (scope.commands.size > 0) inCommand(program.name, path, () => nameCommands(scope));
+  return scope;
+}
 
+function buildLevel(
+  program: Program,
+  defined: readonly Slot[],
+  path: readonly string[],
+  parent: Scope | undefined,
+): Scope {
+  const own = program.camelCase ? defined.map(inCamelCase) : defined;
+  const inherited = parent?.slots.filter(({ kind }) => kind !== "positional") ?? [];
+  const firstOwn = inherited.length;
+  const slots = [...inherited, ...own];
+  const triggers = triggersOf(slots, firstOwn, program);
+
+  const placed = slots.map((slot, index) => ({ slot, index }));
+  const ownPlaced = placed.slice(firstOwn);
+  const replaced = replacementsOf(placed.slice(0, firstOwn), ownPlaced, parent?.replaced);
+  const active = placed.filter(({ index }) => !replaced.has(index));
+  checkTargets(active, path.length > 0 || Object.keys(program.commands ?? {}).length > 0);
+
+  const unresolved: string[] = [];
+  const related = [
+    ...inheritRelations(parent?.related ?? [], replaced),
+    ...relationsOf(ownPlaced, active, triggers, unresolved),
+  ];
+  const ofKind = (kind: Slot["kind"]) => active.filter(({ slot }) => slot.kind === kind);
+  const startsStandalone = parent !== undefined && Boolean(program.standalone);
   return {
     program,
     path,
+    parent,
     slots,
     own,
-    positionals: placed.filter(({ slot }) => !isOption(slot)),
-    related: placed.filter(({ slot: { definition } }) =>
-      definition.conflicts || definition.requires
-    ),
+    replaced,
+    active,
+    positionals: ofKind("positional"),
+    rest: ofKind("rest").at(-1),
+    unknown: ofKind("unknown").at(-1),
     triggers,
-    commands,
-    commandWords: commandWordsOf(commands, validTriggers),
-    defaultCommand,
-    strayTrigger: findStrayTrigger(own, triggers) ??
-      [...commands.values()].find((command) => command.strayTrigger)?.strayTrigger,
+    related,
+    opposites: oppositesOf(active, triggers),
+    implying: active.filter(({ slot }) => slot.definition.implies),
+    isStandalone: startsStandalone || Boolean(parent?.isStandalone),
+    requiredFrom: startsStandalone ? firstOwn : parent?.requiredFrom ?? 0,
+    commands: new Map(),
+    commandWords: new Map(),
+    defaultCommand: undefined,
+    unresolved: unresolved.length > 0
+      ? { word: unresolved[0], expected: RELATED_WORD, path }
+      : undefined,
   };
 }
 
@@ -107,57 +179,29 @@ function handDown(parent: Program, command: Program): Program {
   return Object.assign({}, command, {
     name: parent.name,
     version: command.version ?? parent.version,
+    versionTriggers: command.versionTriggers ?? parent.versionTriggers,
     camelCase: parent.camelCase || command.camelCase,
+    allowRepeats: command.allowRepeats ?? parent.allowRepeats,
   });
 }
 
-function commandWordsOf(
-  commands: Scope["commands"],
-  triggers: Scope["triggers"],
-): Map<string, Scope> {
-  const words = new Map<string, Scope>();
+function nameCommands(scope: Scope): void {
+  const { program: { defaultCommand }, commands, commandWords } = scope;
+  if (defaultCommand !== undefined) scope.defaultCommand = commands.get(defaultCommand);
+  const { triggers } = impliedScope(scope);
   for (const command of commands.values()) {
     for (const word of namesOf(command)) {
       const isFree = isWord(word) && !word.startsWith("-") && !triggers.has(word);
       demand(isFree, word, "a command name that is no trigger");
-      demand(!words.has(word), word, "each command name and each of the aliases only once");
-      words.set(word, command);
+      demand(!commandWords.has(word), word, "each command name and each of the aliases only once");
+      commandWords.set(word, command);
     }
   }
-  return words;
 }
 
-function relatedTriggers({ definition: { conflicts = [], requires = [] } }: Slot): string[] {
-  return [...conflicts, ...requires];
-}
-
-function findStrayTrigger(own: readonly Slot[], triggers: Scope["triggers"]): string | undefined {
-  for (const slot of own) {
-    for (const word of relatedTriggers(slot)) {
-      const other = triggers.get(word);
-      if (!other) return word;
-      const isAnotherOption = other.slot !== slot && !other.isNegated && !other.asks;
-      demand(isAnotherOption, word, "another option's trigger in conflicts and requires");
-    }
-  }
-  return undefined;
-}
-
-function checkTargets(slots: readonly Slot[], hasCommandKey: boolean): void {
-  const byFirstKey = new Map<string | number, Slot[]>();
-  for (const slot of slots) {
-    const { keys, label } = slot;
-    demand(keys[0] !== "command" || !hasCommandKey, label, "a target other than command");
-    const neighbours = byFirstKey.get(keys[0]) ?? [];
-    const rival = neighbours.find((other) => clashes(slot, other));
-    demand(!rival, label, `a target apart from that of ${rival?.label}`);
-    neighbours.push(slot);
-    byFirstKey.set(keys[0], neighbours);
-  }
-}
-
-/** Whether one target is the other or leads through it, or they need one container of two kinds. */
-function clashes({ keys }: Slot, other: Slot): boolean {
-  const fork = keys.findIndex((key, i) => key !== other.keys[i]);
-  return fork < 0 || typeof keys[fork] !== typeof other.keys[fork];
+/** The level that defines the slot at this index. */
+export function levelOf(scope: Scope, index: number): Scope {
+  let level = scope;
+  while (index < level.slots.length - level.own.length) level = level.parent!;
+  return level;
 }

@@ -1,9 +1,8 @@
-import { show } from "../../internal/_message.ts";
-import { isValidator } from "../../internal/_validator.ts";
 import { branchFor, checkWriteKeys } from "../../internal/path/_branch.ts";
 import { parsePath } from "../../internal/path/_syntax.ts";
 import type { Option, Positional, ValueType } from "../types.ts";
-import { areWords, demand, demandText, demandWords, isWord } from "./_demand.ts";
+import { demand } from "./_demand.ts";
+import { checkOption, checkPositional, type Definition, typesOf } from "./_fields.ts";
 
 /** The types that read a text. */
 export type TextType = Exclude<ValueType, "none" | "count">;
@@ -17,57 +16,86 @@ const TEXT_TYPES_IN_ORDER_OF_TRIAL: readonly TextType[] = [
   "json",
   "string",
 ];
-const COMPLETIONS: readonly unknown[] = [undefined, "file", "directory", "none"];
 const LEADING_DASHES = /^-+/;
 
 /**
- * An option or a positional, checked and ready for reading. It repeats the fields that each line
- * needs, because slots have one shape and definitions have many, which makes reading those slow.
+ * One value of the result, with its definition checked and ready for reading. It repeats the fields
+ * that each line needs, because slots have one shape and definitions have many, which is slow.
  */
 export interface Slot
-  extends
-    Pick<Option, "map" | "parse" | "isArray" | "separator" | "validate" | "env" | "required"> {
-  readonly definition: Partial<Option & Positional>;
+  extends Pick<Option, "parse" | "separator" | "validate" | "env" | "required"> {
+  /** A variable is an option without triggers. The last two collect words for another program. */
+  readonly kind: "option" | "variable" | "positional" | "rest" | "unknown";
+  readonly definition: Definition;
+  /** The triggers, apart from any that is the `--no-` form of another. */
+  readonly triggers: readonly string[];
   /** How messages name it. */
   readonly label: string;
   /** Its path in the result. */
   readonly keys: readonly (string | number)[];
   /** The types that a text can be read as. Flags and counts have none. */
   readonly types: readonly TextType[];
+  readonly map: Readonly<Record<string, unknown>> | undefined;
+  /** How many of the words after its trigger are its values. */
+  readonly takes: "one" | "optional" | "many" | "any";
+  readonly isArray: boolean;
   /** Whether it takes a value only when that is attached. */
   readonly isFlag: boolean;
-  /** Whether it means `true` alone, and has a `--no-` form. */
+  /** Whether its type makes it `true` when it stands alone. */
   readonly isToggle: boolean;
+  /** Whether it has a `--no-` form. */
+  readonly isNegatable: boolean;
   readonly isCount: boolean;
+  readonly secret: boolean;
 }
 
-export function optionSlot(option: Option): Slot {
-  const { triggers, type, map, parse } = option;
-  demand(areWords(triggers) && triggers.length > 0, triggers?.[0], "triggers that are words");
-  const label = triggers.reduce((longest, word) => word.length > longest.length ? word : longest);
-  demand(type ?? map ?? parse, label, "a type, a map or parse");
-  demandWords(option.conflicts, label, "conflicts");
-  demandWords(option.requires, label, "requires");
-  demandText(option.group, label, "group");
-  const target = option.target ?? label.replace(LEADING_DASHES, "");
-  return makeSlot(Object.assign({}, option, { triggers: [...triggers] }), label, target);
+/** A slot, with its index among the slots of a scope. */
+export interface Placed {
+  readonly slot: Slot;
+  readonly index: number;
+}
+
+export function optionSlot(option: Partial<Option>): Slot {
+  checkOption(option);
+  const definition = { ...option };
+  if (!option.triggers?.length) return makeSlot("variable", definition, option.env!);
+  definition.triggers = [...option.triggers];
+  const triggers = withoutNegations(definition);
+  return makeSlot("option", definition, longestOf(triggers), triggers);
 }
 
 export function positionalSlot(positional: Positional): Slot {
-  const { name } = positional;
-  demand(isWord(name), name, "a name");
-  const slot = makeSlot({ ...positional }, `<${name}>`, name);
-  demand(!slot.isFlag, slot.label, "a type with a value");
-  return slot;
+  checkPositional(positional);
+  return makeSlot("positional", { ...positional }, `<${positional.name}>`);
+}
+
+/** The slot of a program's `restTarget` or `unknownTarget`. */
+export function collectorSlot(kind: "rest" | "unknown", target: string): Slot {
+  return makeSlot(kind, { target, isArray: true, default: [], hidden: true }, `${kind}Target`);
 }
 
 export function isOption(slot: Slot): boolean {
-  return slot.definition.triggers !== undefined;
+  return slot.kind === "option";
+}
+
+/** Whether it takes every word up to the next option. */
+export function isVariadic({ takes }: Pick<Definition, "takes"> | Slot): boolean {
+  return takes === "many" || takes === "any";
 }
 
 /** Whether it is a plain string, with no `map` or `parse` to refuse a text. */
 export function takesAnyText({ types, map, parse }: Slot): boolean {
   return types.includes("string") && !map && !parse;
+}
+
+/** `--no-color` for `--color`. */
+export function negationOf(longTrigger: string): string {
+  return "--no-" + longTrigger.slice(2);
+}
+
+/** The slot without its validator, for a value that may never be used. */
+export function unvalidated(slot: Slot): Slot {
+  return slot.validate ? { ...slot, validate: undefined } : slot;
 }
 
 /** The slot with its keys in camel case, unless its definition has a target. */
@@ -86,57 +114,70 @@ function camelCase(key: string): string {
   return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
-function makeSlot(definition: Slot["definition"], label: string, target: string): Slot {
-  const { map, parse, isArray, separator, validate, env, required } = definition;
-  const type = definition.type ?? "string";
-  const named: readonly ValueType[] = Array.isArray(type) ? type : [type];
+function longestOf(words: readonly string[]): string {
+  return words.reduce((longest, word) => word.length > longest.length ? word : longest);
+}
+
+function withoutNegations(definition: Definition): readonly string[] {
+  const triggers = definition.triggers!;
+  if (!definition.negatable && !isToggle(definition)) return triggers;
+  const isNegation = (word: string) =>
+    word.startsWith("--no-") && triggers.includes("--" + word.slice("--no-".length));
+  return triggers.filter((word) => !isNegation(word));
+}
+
+function isToggle(definition: Definition): boolean {
+  const named = typesOf(definition);
+  return named.includes("none") || (named.includes("boolean") && !isVariadic(definition));
+}
+
+function makeSlot(
+  kind: Slot["kind"],
+  definition: Definition,
+  label: string,
+  triggers: readonly string[] = [],
+): Slot {
+  const { parse, separator, validate, env, required, takes = "one" } = definition;
+  const named = typesOf(definition);
   const isCount = named.includes("count");
-  const isFlag = isCount || named.includes("none");
+  const toggles = isToggle(definition);
+  const target = kind === "positional"
+    ? definition.name!
+    : definition.target ?? label.replace(LEADING_DASHES, "");
   const slot: Slot = {
-    map,
+    kind,
+    definition,
+    triggers,
+    label,
+    keys: checkedKeys(parsePath(target)),
+    types: TEXT_TYPES_IN_ORDER_OF_TRIAL.filter((type) => named.includes(type)),
+    map: choicesOf(definition.map),
     parse,
-    isArray,
     separator,
     validate,
     env,
     required,
-    definition,
-    label,
-    keys: checkedKeys(parsePath(target)),
-    types: TEXT_TYPES_IN_ORDER_OF_TRIAL.filter((type) => named.includes(type)),
-    isFlag,
-    isToggle: !isCount && (isFlag || named.includes("boolean")),
+    takes,
+    isArray: Boolean(definition.isArray) || isVariadic(definition),
+    isFlag: isCount || named.includes("none"),
+    isToggle: toggles,
+    isNegatable: toggles || Boolean(definition.negatable),
     isCount,
+    secret: Boolean(definition.secret),
   };
-  checkTypes(slot, named);
-  checkFields(slot);
+  demand(!slot.map || slot.types.length > 0, label, "a value to map");
   return slot;
+}
+
+/** In a list of words or numbers, each stands for itself. */
+function choicesOf(map: Definition["map"]): Slot["map"] {
+  const isList = Array.isArray(map) &&
+    map.every((choice) => typeof choice === "string" || typeof choice === "number");
+  return isList ? Object.fromEntries(map.map((choice) => [choice, choice])) : map as Slot["map"];
 }
 
 /** A path that cannot be written is refused now, and not while a user's line is read. */
 function checkedKeys(keys: Slot["keys"]): Slot["keys"] {
   branchFor(checkWriteKeys(keys), 1, 0);
   return keys;
-}
-
-function checkTypes({ label, types, isCount, isArray }: Slot, named: readonly ValueType[]): void {
-  for (const type of named) {
-    if (type === "none" || type === "count" || types.includes(type)) continue;
-    demand(false, label, `a known type, not ${show(type)}`);
-  }
-  demand(named.length > 0, label, "a type");
-  demand(!isCount || (named.length === 1 && !isArray), label, "count only alone");
-}
-
-function checkFields({ label, types, definition }: Slot): void {
-  const { type, map, parse, isArray, separator, validate, defaultText, complete } = definition;
-  demand(!map || types.length > 0, label, "a value to map");
-  demand(parse === undefined || typeof parse === "function", label, "a function in parse");
-  demand(!parse || !(type || map), label, "parse in place of type and map");
-  demand(separator === undefined || (separator && isArray), label, "a separator only with isArray");
-  demand(!validate || isValidator(validate), label, "a validator");
-  demandText(defaultText, label, "defaultText");
-  const hasBothDefaults = defaultText !== undefined && definition.default !== undefined;
-  demand(!hasBothDefaults, label, "default or defaultText, not both");
-  demand(COMPLETIONS.includes(complete), label, "file, directory or none in complete");
 }

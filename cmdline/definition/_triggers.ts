@@ -1,12 +1,9 @@
 // The words that name the options of a scope.
+import type { Program } from "../types.ts";
 import { demand } from "./_demand.ts";
-import { optionSlot, type Slot } from "./_slot.ts";
+import { negationOf, optionSlot, type Placed, type Slot } from "./_slot.ts";
 
-/** A slot, with its index among the slots of a scope. */
-export interface Placed {
-  readonly slot: Slot;
-  readonly index: number;
-}
+export { negationOf };
 
 /** What a word does: it names a slot, perhaps in its `--no-` form, or it asks for a text. */
 export interface Trigger extends Placed {
@@ -14,31 +11,33 @@ export interface Trigger extends Placed {
   readonly asks?: "help" | "version";
 }
 
-/** The triggers of these slots. Negations, help and the version get the words that are left. */
-export function triggersOf(slots: readonly Slot[], hasVersion: boolean): Map<string, Trigger> {
+export type Triggers = ReadonlyMap<string, Trigger>;
+
+/**
+ * The triggers of these slots, of which those before `firstOwn` are inherited and may lose a word
+ * to a later one. Negations, help and the version get the words that are left.
+ */
+export function triggersOf(slots: readonly Slot[], firstOwn: number, program: Program): Triggers {
   const triggers = new Map<string, Trigger>();
   slots.forEach((slot, index) => {
-    for (const word of slot.definition.triggers ?? []) {
-      demand(!triggers.has(word), word, "each trigger only once");
+    for (const word of slot.triggers) {
+      const isFree = (triggers.get(word)?.index ?? -1) < firstOwn;
+      demand(isFree, word, "each trigger only once");
       triggers.set(word, { slot, index });
     }
   });
   slots.forEach((slot, index) => {
-    if (slot.isToggle) addNegations(triggers, { slot, index, isNegated: true });
+    if (slot.isNegatable) addNegations(triggers, { slot, index, isNegated: true });
   });
-  addRequest(triggers, "help", ["-h", "--help"]);
-  if (hasVersion) addRequest(triggers, "version", ["--version"]);
+  const versionWords = program.version ? program.versionTriggers ?? ["--version"] : [];
+  addRequest(triggers, "help", ["-h", "--help"].filter((word) => !versionWords.includes(word)));
+  addRequest(triggers, "version", versionWords);
   return triggers;
 }
 
-/** `--no-color` for `--color`. */
-export function negationOf(longTrigger: string): string {
-  return "--no-" + longTrigger.slice(2);
-}
-
 function addNegations(triggers: Map<string, Trigger>, negated: Trigger): void {
-  for (const word of negated.slot.definition.triggers ?? []) {
-    if (!word.startsWith("--")) continue;
+  for (const word of negated.slot.triggers) {
+    if (!word.startsWith("--") || triggers.get(word)!.slot !== negated.slot) continue;
     const negation = negationOf(word);
     if (!triggers.has(negation)) triggers.set(negation, negated);
   }

@@ -1,16 +1,24 @@
 import { refuseKind } from "../../internal/_message.ts";
 import type { Scope } from "../definition/_scope.ts";
 import type { ErrorCode } from "../types.ts";
-import { assemble, type Layers } from "./layers/_assemble.ts";
-import { awaitsCommand, missingCommand, readCommand } from "./words/_commands.ts";
-import { readOption } from "./words/_options.ts";
-import { readHeldBack, readPositional } from "./words/_positionals.ts";
-import { isSkimming, noteFailure, peek, type Reading, startReading } from "./words/_reading.ts";
+import { withoutSecret } from "./_secrets.ts";
+import { halt, isHalted, type ParseState, startState } from "./_state.ts";
+import { giveConfigured } from "./layers/_config.ts";
+import { complete, giveVariables } from "./layers/_layers.ts";
+import { valuesSoFar } from "./layers/_result.ts";
 import { splitWords } from "./words/_split.ts";
+import { readWords } from "./words/_words.ts";
 
-/** What a line comes to. `scope` is the level whose help is wanted, or would explain the error. */
+/** What options fall back on, and how errors are reported. */
+export interface LineSettings {
+  readonly env?: Readonly<Record<string, unknown>>;
+  readonly config?: unknown;
+  readonly allErrors?: boolean;
+}
+
+/** What a line comes to. `scope` is the level that runs, or whose help is wanted or would help. */
 export type Ending =
-  | { readonly kind: "ok"; readonly value: object }
+  | { readonly kind: "ok"; readonly value: object; readonly scope: Scope }
   | { readonly kind: "version"; readonly text: string }
   | { readonly kind: "help"; readonly scope: Scope }
   | {
@@ -20,62 +28,71 @@ export type Ending =
     readonly scope: Scope;
   };
 
-/** Reads a line. Only a programmer's mistake throws. */
-export function readLine(root: Scope, line: string | readonly string[], layers: Layers): Ending {
-  const reading = begin(root, line);
-  readWords(reading);
-  if (!isSkimming(reading)) {
-    try {
-      return { kind: "ok", value: finish(root, reading, layers) };
-    } catch (thrown) {
-      noteFailure(reading, thrown);
-    }
-  }
+type Line = string | readonly string[];
 
-  const { request, failure, scope, implied } = reading;
-  if (request === "version") {
-    return { kind: "version", text: scope.program.version || implied.program.version! };
-  }
-  if (request || !failure) return { kind: "help", scope };
-  const { code, message } = failure.error;
-  return { kind: "error", code, message, scope: failure.scope };
+/** Reads a line. Only a programmer's mistake throws. */
+export function readLine(root: Scope, line: Line, settings: LineSettings): Ending {
+  const state = begin(root, line, settings);
+  const { config } = settings;
+  if (readsConfig(state, config)) giveConfigured(state, () => loadConfig(state, config));
+  return end(state);
 }
 
-function begin(root: Scope, line: string | readonly string[]): Reading {
-  if (Array.isArray(line)) return startReading(root, line);
+/** {@linkcode readLine}, for a configuration that may be a promise or an asynchronous function. */
+export async function readLineAsync(
+  root: Scope,
+  line: Line,
+  settings: LineSettings,
+): Promise<Ending> {
+  const { config } = settings;
+  // A line that does not read it must not end in an unhandled rejection.
+  if (config instanceof Promise) config.catch(() => {});
+  const state = begin(root, line, settings);
+  if (readsConfig(state, config)) {
+    const [loaded] = await Promise.allSettled([(async () => await loadConfig(state, config))()]);
+    giveConfigured(state, () => {
+      if (loaded.status === "rejected") throw loaded.reason;
+      return loaded.value;
+    });
+  }
+  return end(state);
+}
+
+/** Reads the words and the variables. */
+function begin(root: Scope, line: Line, { env, config, allErrors }: LineSettings): ParseState {
+  const state = Array.isArray(line)
+    ? startState(root, line, allErrors)
+    : split(root, line, allErrors);
+  readWords(state);
+  if (!isHalted(state)) giveVariables(state, env, readsConfig(state, config));
+  return state;
+}
+
+function split(root: Scope, line: unknown, allErrors: boolean | undefined): ParseState {
   if (typeof line !== "string") refuseKind("read", line, "a string or an array");
   const { words, error } = splitWords(line);
-  const reading = startReading(root, words);
-  if (error) noteFailure(reading, error, root);
-  return reading;
+  const state = startState(root, words, allErrors);
+  state.current = words.length;
+  if (error) halt(state, withoutSecret(state, error), root);
+  return state;
 }
 
-function readWords(reading: Reading): void {
-  while (reading.next < reading.words.length && reading.request !== "version") {
-    const word = peek(reading)!;
-    reading.next++;
-    try {
-      readWord(reading, word);
-    } catch (thrown) {
-      noteFailure(reading, thrown);
-    }
+function readsConfig(state: ParseState, config: unknown): boolean {
+  return config !== undefined && !isHalted(state) && !state.implied.isStandalone;
+}
+
+function loadConfig(state: ParseState, config: unknown): unknown {
+  return typeof config === "function" ? config(valuesSoFar(state)) : config;
+}
+
+function end(state: ParseState): Ending {
+  const value = isHalted(state) ? undefined : complete(state);
+  const { request, errors, errorScope, scope, implied } = state;
+  if (request === "version" && !errorScope) {
+    return { kind: "version", text: scope.program.version || implied.program.version! };
   }
-}
-
-function readWord(reading: Reading, word: string): void {
-  if (reading.optionsEnded) {
-    readPositional(reading, word);
-  } else if (word === "--") {
-    // A package manager forwards its own `--`, which ends nothing where only a command can follow.
-    reading.optionsEnded = !awaitsCommand(reading);
-  } else if (!readOption(reading, word) && !readCommand(reading, word)) {
-    readPositional(reading, word);
-  }
-}
-
-function finish(root: Scope, reading: Reading, layers: Layers): object {
-  const scope = reading.implied;
-  if (scope.commands.size > 0 && scope.positionals.length === 0) throw missingCommand(scope);
-  readHeldBack(reading);
-  return assemble(root, scope, reading.givens, layers);
+  if (request && request !== "version") return { kind: "help", scope };
+  if (!errorScope) return { kind: "ok", value: value!, scope: implied };
+  const message = errors.map((error) => error.message).join("\n");
+  return { kind: "error", code: errors[0].code, message, scope: errorScope };
 }

@@ -1,8 +1,8 @@
 import { editDistance } from "../../internal/_distance.ts";
 import { escapeControls } from "../../internal/_message.ts";
 
-const MAX_SLIPS = 2;
-const LETTERS_PER_SLIP = 3;
+const MAX_EDITS = 2;
+const LETTERS_PER_EDIT = 3;
 const SHORTEST_ABBREVIATION = 3;
 
 /** The hyphen, with the dashes and minus signs that word processors and keyboards put for it. */
@@ -11,26 +11,26 @@ export const LEADING_DASHES: RegExp =
 
 /** A sentence that offers the candidate nearest to `typed`, or `""` if none is near. */
 export function suggest(typed: string, candidates: Iterable<string>): string {
-  const word = essence(typed);
+  const word = normalize(typed);
   let nearest = "";
-  let allowed = Math.min(MAX_SLIPS, Math.floor(word.length / LETTERS_PER_SLIP));
+  let allowed = Math.min(MAX_EDITS, Math.floor(word.length / LETTERS_PER_EDIT));
   for (const candidate of candidates) {
-    const slips = slipsBetween(word, essence(candidate));
-    if (slips > allowed) continue;
+    const edits = editsBetween(word, normalize(candidate));
+    if (edits > allowed) continue;
     nearest = candidate;
-    allowed = slips - 1;
+    allowed = edits - 1;
   }
   return nearest && `. Did you mean ${escapeControls(nearest)}?`;
 }
 
 /** Letter case and the number or kind of leading dashes are no part of the distance. */
-function essence(word: string): string {
+function normalize(word: string): string {
   return word.toLowerCase().replace(LEADING_DASHES, "");
 }
 
-function slipsBetween(typed: string, known: string): number {
+function editsBetween(typed: string, known: string): number {
   if (typed === known) return 0;
   if (typed.length >= SHORTEST_ABBREVIATION && known.startsWith(typed)) return 1;
   // Comparing lengths first bounds the work for a long word.
-  return Math.abs(known.length - typed.length) > MAX_SLIPS ? Infinity : editDistance(typed, known);
+  return Math.abs(known.length - typed.length) > MAX_EDITS ? Infinity : editDistance(typed, known);
 }

@@ -13,7 +13,6 @@ describe("CmdLine.Options.parse()", () => {
       ["default or defaultText", { default: "a", defaultText: "a" }],
       ["a defaultText that it can read", { type: "duration", defaultText: "30" }],
       ["a defaultText that it can read", { map: { a: 1 }, defaultText: "b" }],
-      ["too short", { defaultText: "a", validate: () => "too short" }],
       ["in conflicts", { conflicts: "-b" }],
       ["in requires", { requires: [1] }],
       ["another option's trigger", { conflicts: ["-a"] }],

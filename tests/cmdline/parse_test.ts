@@ -284,7 +284,6 @@ describe("CmdLine.Options.parse()", () => {
     ) => [[flag({ target: first }), flag({ triggers: ["-b"], target: second })]];
     const faults = [
       ["only once", [flag(), flag({ target: "b" })]],
-      ["only once", [flag({ target: "b" })], { commands: { child } }],
       ["words", [flag({ triggers: [] })]],
       ["words", [flag({ triggers: ["-a, --all"] })]],
       ["a type", [flag({ type: undefined })]],

@@ -1,36 +1,62 @@
 import type { Scope } from "../../definition/_scope.ts";
-import type { Slot } from "../../definition/_slot.ts";
-import type { Placed } from "../../definition/_triggers.ts";
-import { stop } from "../_stop.ts";
-import type { Given, Givens } from "../values/_givens.ts";
+import type { Placed, Slot } from "../../definition/_slot.ts";
+import { type ParseState, report } from "../_state.ts";
+import { asUsageError, UsageError } from "../_usage_error.ts";
+import { countsAsGiven, type Match, matchOf, valueAlone } from "../values/_matches.ts";
+import { waysToGive } from "../values/_messages.ts";
 
-/** Refuses options that conflict, and an option without one that it requires. */
-export function checkRelations({ related, triggers }: Scope, givens: Givens): void {
-  const counts = ({ slot, index }: Placed) => countsAsGiven(slot, givens[index]);
-  const describe = ({ slot, index }: Placed) => withOrigin(slot, givens[index]);
-
-  for (const option of related.filter(counts)) {
-    const { conflicts = [], requires = [] } = option.slot.definition;
-    const rival = conflicts.map((word) => triggers.get(word)!).find(counts);
-    if (rival) {
-      stop("conflicting-options", `Cannot use ${describe(option)} with ${describe(rival)}`);
-    }
-    const missing = requires.map((word) => triggers.get(word)!).find((other) => !counts(other));
-    if (missing) {
-      stop("missing-required", `Cannot use ${describe(option)} without ${describe(missing)}`);
+/** Turns `--color` off where another option is `--no-color`, and has the last word. */
+export function applyOpposites(state: ParseState): void {
+  const { matches, implied: scope } = state;
+  for (const [option, negation] of scope.opposites) {
+    const on = matches[option.index];
+    const off = matches[negation.index];
+    if (off?.value !== true) continue;
+    // Two that are said to conflict are left as they are, to be refused.
+    if (on && (on.rank >= off.rank || areInConflict(scope, option, negation))) continue;
+    try {
+      const value = valueAlone(option.slot, false, off.source);
+      matches[option.index] = matchOf(value, off.source, off.rank);
+    } catch (thrown) {
+      report(state, asUsageError(thrown));
     }
   }
 }
 
-/** Besides `false`, a count of 0 and an empty list are how a variable or a file says "not used". */
-function countsAsGiven(slot: Slot, given: Given | undefined): boolean {
-  if (!given || given.value === false) return false;
-  if (slot.isCount) return given.value !== 0;
-  return !slot.isArray || (given.value as unknown[]).length > 0;
+/** Refuses options that conflict, and an option without one that it requires. */
+export function checkRelations(state: ParseState): void {
+  const { matches, implied: { related } } = state;
+  const counts = ({ slot, index }: Placed) => countsAsGiven(slot, matches[index]);
+  const describe = ({ slot, index }: Placed) => withOrigin(slot, matches[index]);
+  const refused = new Set<Slot>();
+
+  for (const { option, conflicts, requires } of related) {
+    if (!counts(option)) continue;
+    // Two options may each name the other, and are one fault.
+    const rival = conflicts.find((other) => counts(other) && !refused.has(other.slot));
+    if (rival) {
+      refused.add(option.slot);
+      const message = `Cannot use ${describe(option)} with ${describe(rival)}`;
+      report(state, new UsageError("conflicting-options", message));
+    }
+    for (const other of requires) {
+      if (counts(other) || matches[other.index]?.isRefused) continue;
+      const message = `Cannot use ${describe(option)} without ${describe(other)}`;
+      report(state, new UsageError("missing-required", message));
+    }
+  }
 }
 
-function withOrigin(slot: Slot, given: Given | undefined): string {
-  if (!given) return slot.env ? `${slot.label} (or set ${slot.env})` : slot.label;
-  const named = given.isFromLine ? `${slot.label} (from the command line)` : given.source;
-  return countsAsGiven(slot, given) ? named : `${named}, which is turned off`;
+function areInConflict({ related }: Scope, a: Placed, b: Placed): boolean {
+  const names = (one: Placed, other: Placed) =>
+    related.some(({ option, conflicts }) =>
+      option.index === one.index && conflicts.some(({ index }) => index === other.index)
+    );
+  return names(a, b) || names(b, a);
+}
+
+function withOrigin(slot: Slot, match: Match | undefined): string {
+  if (!match) return waysToGive(slot);
+  const named = match.rank > 0 ? `${slot.label} (from the command line)` : match.source;
+  return countsAsGiven(slot, match) ? named : `${named}, which is turned off`;
 }

@@ -5,6 +5,7 @@ import { toBytes } from "../../../convert/to_bytes.ts";
 import { toMilliseconds } from "../../../convert/to_milliseconds.ts";
 import { scanDecimal } from "../../../numeric/decimal/_scan.ts";
 import type { TextType } from "../../definition/_slot.ts";
+import { lostNumberIn } from "./_json.ts";
 
 /** What a reader gives for a text that it cannot read. `null` would not do: it is valid JSON. */
 export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol();
@@ -37,7 +38,7 @@ export function readAs(type: TextType, text: string): unknown {
     case "string":
       return text;
     case "integer":
-      return keepIf(Number.isSafeInteger, scanInteger(text));
+      return keepIf(Number.isSafeInteger, scanInteger(text.trim()));
     case "float":
       return keepIf(Number.isFinite, scanDecimal(text.trim()));
     case "duration":
@@ -85,6 +86,11 @@ function keepIf(isValid: (value: number) => boolean, value: number): unknown {
 }
 
 function readJson(text: string): unknown {
+  const value = parseJson(text);
+  return value === UNREADABLE || lostNumberIn(text) ? UNREADABLE : value;
+}
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

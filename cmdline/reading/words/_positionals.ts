@@ -1,44 +1,49 @@
 import { show } from "../../../internal/_message.ts";
-import type { Placed } from "../../definition/_triggers.ts";
-import { stop } from "../_stop.ts";
-import { giveText } from "../values/_givens.ts";
-import { isSkimming, type Reading } from "./_reading.ts";
+import type { Placed } from "../../definition/_slot.ts";
+import { withoutSecret } from "../_secrets.ts";
+import { halt, isHalted, type ParseState } from "../_state.ts";
+import { UsageError } from "../_usage_error.ts";
+import { settleCommand } from "./_commands.ts";
+import { useWithValue } from "./_uses.ts";
 
-export function readPositional(reading: Reading, word: string): void {
-  const { positionals, program } = reading.implied;
-  const position = reading.positionalCount++;
-  // No command can be named after a positional, so the default one is now certain.
-  reading.scope = reading.implied;
-  if (program.passThrough) reading.optionsEnded = true;
-  if (isSkimming(reading)) return;
+export function readPositional(state: ParseState, word: string): void {
+  const { positionals, program } = state.implied;
+  const position = state.positionalCount++;
+  settleCommand(state);
+  if (program.passThrough) state.optionsEnded = true;
+  if (isHalted(state)) return;
 
   const arrayAt = positionals.findIndex(isArray);
   if (arrayAt < 0 || position < arrayAt) {
     const positional = positionals[position];
-    if (!positional) stop("unexpected-argument", `Unexpected argument ${show(word)}`);
-    return give(reading, positional, word);
+    return positional ? give(state, positional, word) : refuseArgument(state, word);
   }
 
   const array = positionals[arrayAt];
   const followers = positionals.length - arrayAt - 1;
   const isRequiredItem = position === arrayAt && array.slot.required;
-  if (followers === 0 || isRequiredItem) return give(reading, array, word);
-  reading.heldBack.push(word);
-  if (reading.heldBack.length > followers) give(reading, array, reading.heldBack.shift()!);
+  if (followers === 0 || isRequiredItem) return give(state, array, word);
+  state.heldBack.push(word);
+  if (state.heldBack.length > followers) give(state, array, state.heldBack.shift()!);
 }
 
 /** At the end of the line, gives the last words to the positionals that follow an array. */
-export function readHeldBack(reading: Reading): void {
-  const { heldBack, implied: { positionals } } = reading;
+export function readHeldBack(state: ParseState): void {
+  const { heldBack, implied: { positionals } } = state;
   if (heldBack.length === 0) return;
   const firstFollower = positionals.findIndex(isArray) + 1;
-  heldBack.forEach((word, i) => give(reading, positionals[firstFollower + i], word));
+  heldBack.forEach((word, i) => give(state, positionals[firstFollower + i], word));
 }
 
-function isArray({ slot }: Placed): boolean | undefined {
+export function refuseArgument(state: ParseState, word: string): void {
+  const error = new UsageError("unexpected-argument", `Unexpected argument ${show(word)}`);
+  halt(state, withoutSecret(state, error));
+}
+
+function isArray({ slot }: Placed): boolean {
   return slot.isArray;
 }
 
-function give({ givens }: Reading, positional: Placed, word: string): void {
-  giveText(givens, positional, word, positional.slot.label);
+function give(state: ParseState, positional: Placed, word: string): void {
+  useWithValue(state, positional, positional.slot.label, word);
 }

@@ -1,5 +1,5 @@
 import { show } from "../../../internal/_message.ts";
-import { Stop } from "../_stop.ts";
+import { UsageError } from "../_usage_error.ts";
 
 const BLANKS = " \t\n";
 // Between double quotes, a backslash before any other character stays.
@@ -10,7 +10,7 @@ type State = "unquoted" | "single-quoted" | "double-quoted";
 /** The words of a line. If a quote is left open, they are those before it. */
 export interface Split {
   readonly words: string[];
-  readonly error?: Stop;
+  readonly error?: UsageError;
 }
 
 /** Splits a line by POSIX quoting rules, with no expansion and no comments. */
@@ -50,9 +50,9 @@ function isEscapable(char: string, state: State): boolean {
   return state === "unquoted";
 }
 
-function unclosedQuote(line: string, start: number): Stop {
+function unclosedQuote(line: string, start: number): UsageError {
   const quoted = show(line.slice(start + 1));
-  return new Stop(
+  return new UsageError(
     "unclosed-quote",
     `Unclosed quote ${line[start]} at position ${start}: ${quoted}`,
   );

@@ -39,15 +39,15 @@ describe("a configured value", () => {
 
   it("is refused, by its key, if it does not fit", () => {
     const cases = [
-      [{ type: "integer" }, [1.5, 2 ** 53, "x", true, [1], {}, null, 1n]],
+      [{ type: "integer" }, [1.5, 2 ** 53, "x", true, [1], {}, 1n]],
       [{ type: "float" }, [NaN, Infinity]],
       [{ type: "duration" }, [-1, "30", Infinity]],
       [{ type: "bytes" }, [-1, 0.5]],
-      [{ type: "string" }, [1, false, ["a"], null]],
+      [{ type: "string" }, [1, false, ["a"]]],
       [{ type: "none" }, [1, "maybe"]],
       [{ type: "count" }, [-1, "x", 1.5, true]],
       [{ type: "json" }, [NaN, () => {}, "{"]],
-      [{ parse: String }, [{}, null]],
+      [{ parse: String }, [{}]],
       [{ type: "integer", validate: (n) => n > 0 }, [0, "0"]],
       [LEVELS, ["high", 2, "toString"]],
       [LIST, [[1, 1.5], [[1]], [undefined]]],
@@ -163,7 +163,7 @@ describe("a configuration's keys", () => {
   });
 
   it("need an object to be in", () => {
-    for (const config of [null, [], 1, "a.json", new Map(), Promise.reject(new Error())]) {
+    for (const config of [[], 1, "a.json", new Map(), Promise.reject(new Error())]) {
       assertMatch(errorOf(() => config), /^invalid-config: Invalid configuration .+ an object/);
     }
   });

@@ -48,7 +48,7 @@ describe("the types of values", () => {
     assertOutcomes(option({ type: "bytes" }), {
       "-x '1k '": refusal(
         "1k ",
-        "expected a size such as 512, 10MB or 2GiB. Did you mean 1kB or 1kiB?",
+        "expected a size such as 512, 10MB or 2GiB. Did you mean 1kB or 1KiB?",
       ),
     });
   });

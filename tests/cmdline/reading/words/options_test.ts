@@ -22,7 +22,7 @@ describe("an option that can stand alone", () => {
     const both = define(
       ["--cache", "--no-cache"].map((word) => ({ triggers: [word], type: "none" })),
     );
-    assertOutcomes(both, { "--no-cache": { "no-cache": true } });
+    assertOutcomes(both, { "--no-cache": { cache: false, "no-cache": true } });
   });
 
   it("takes a following 0 if it is a boolean", () => {

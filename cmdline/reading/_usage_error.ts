@@ -1,7 +1,7 @@
 import type { ErrorCode } from "../types.ts";
 
 /** A user's error. It never leaves `readLine`, and is no `Error`, whose stack is slow to make. */
-export class Stop {
+export class UsageError {
   readonly code: ErrorCode;
   readonly message: string;
 
@@ -12,6 +12,12 @@ export class Stop {
 }
 
 /** Gives up on what is being read. */
-export function stop(code: ErrorCode, message: string): never {
-  throw new Stop(code, message);
+export function fail(code: ErrorCode, message: string): never {
+  throw new UsageError(code, message);
+}
+
+/** Passes a user's error through, and throws anything else again. */
+export function asUsageError(thrown: unknown): UsageError {
+  if (thrown instanceof UsageError) return thrown;
+  throw thrown;
 }
