@@ -122,17 +122,19 @@ type OwnValues<Options extends readonly unknown[], P, Camel> = Tree<
  * What a level hands down to its commands: its options, and the lists that collect words.
  * @internal
  */
-type Level<
-  Options extends readonly unknown[],
-  P,
-  Camel,
-  Rest = Stated<P, "restTarget">,
-  Unknown = Stated<P, "unknownTarget">,
-> = {
-  entry: Entry<Options[number], Camel> | EntryAt<Extract<Rest | Unknown, string>, string[]>;
-  sure: SurePaths<Options, Camel> | OnlyLiteral<Rest> | OnlyLiteral<Unknown>;
+interface Level<Options extends readonly unknown[], P, Camel> {
+  entry:
+    | Entry<Options[number], Camel>
+    | EntryAt<Extract<Stated<P, "restTarget" | "unknownTarget">, string>, string[]>;
+  sure:
+    | SurePaths<Options, Camel>
+    | OnlyLiteral<Stated<P, "restTarget">>
+    | OnlyLiteral<Stated<P, "unknownTarget">>;
   required: RequiredPaths<Options[number], Camel>;
-};
+  // These two are worked out once for all of the commands.
+  path: this["entry"]["path"];
+  values: Tree<this["entry"], this["sure"]>;
+}
 
 /** @internal */
 type Entry<D, Camel> = D extends unknown ? EntryAt<PathOf<D, Camel>, ValueOf<D>> : never;
@@ -168,17 +170,23 @@ type WithCommand<
 > = Values extends unknown ? Flat<
     & Inherited<
       Parent,
-      PathsIn<Values, Parent["entry"]["path"]>,
+      PathsIn<Values, Parent["path"]>,
       InnerPath<Values> extends Standalone ? Parent["required"] : never
     >
-    & { [Key in Exclude<Positionals, keyof Values | Head<Parent["entry"]["path"]>>]?: undefined }
+    & { [Key in Exclude<Positionals, keyof Values | Head<Parent["path"]>>]?: undefined }
     & { [Key in keyof Values as Key extends "command" ? never : Key]: Values[Key] }
     & { command: InnerPath<Values> extends "" ? Name : `${Name} ${InnerPath<Values>}` }
   >
   : never;
 
 /** @internal */
-type AnyLevel = { entry: AnyEntry; sure: unknown; required: unknown };
+type AnyLevel = {
+  entry: AnyEntry;
+  sure: unknown;
+  required: unknown;
+  path: unknown;
+  values: unknown;
+};
 
 /** @internal */
 type InnerPath<Values> = Values extends { command: infer Path extends string } ? Path : "";
@@ -187,7 +195,6 @@ type InnerPath<Values> = Values extends { command: infer Path extends string } ?
  * A parent's values without the paths `Shadowed`, which its command has too. `Waived` may be absent.
  * @internal
  */
-type Inherited<Parent extends AnyLevel, Shadowed, Waived> = Tree<
-  Exclude<Parent["entry"], { path: Shadowed }>,
-  Exclude<Parent["sure"], Shadowed | Waived>
->;
+type Inherited<Parent extends AnyLevel, Shadowed, Waived> = [Shadowed | Waived] extends [never]
+  ? Parent["values"]
+  : Tree<Exclude<Parent["entry"], { path: Shadowed }>, Exclude<Parent["sure"], Shadowed | Waived>>;

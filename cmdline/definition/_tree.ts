@@ -13,13 +13,15 @@ export type Head<Path> = Path extends `${infer First}.${string}` ? Head<First>
 export type AnyEntry = { path: unknown; value: unknown };
 
 /**
- * Nests entries by their paths. Only what lies on one of the paths `Sure` is always present.
+ * Nests entries by their paths. Only what lies on one of the paths `Sure` is always present. The
+ * condition always holds, and keeps the compiler from working on this before the entries are known.
  * @internal
  */
-export type Tree<E extends AnyEntry, Sure, Leaves = ByPath<E>> = Flat<
-  & { [Key in Head<Sure>]: Branch<E, Sure, Leaves, Key> }
-  & { [Key in Exclude<Head<E["path"]>, Head<Sure>>]?: Branch<E, Sure, Leaves, Key> }
->;
+export type Tree<E extends AnyEntry, Sure, Leaves = ByPath<E>> = Leaves extends unknown ? Flat<
+    & { [Key in Head<Sure>]: Branch<E, Sure, Leaves, Key> }
+    & { [Key in Exclude<Head<E["path"]>, Head<Sure>>]?: Branch<E, Sure, Leaves, Key> }
+  >
+  : never;
 
 /**
  * Those of the paths that the object has.
