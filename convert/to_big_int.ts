@@ -2,7 +2,9 @@ import { exactIntegerOf, exactIntegerOfText } from "../numeric/decimal/_exact_in
 import { textOf } from "./_text.ts";
 
 /**
- * The integer that `input` is or spells exactly, of up to 100,000 digits, else `null`.
+ * The integer that `input` is or spells exactly, else `null`, where `Num.BigInt.from` throws. Text
+ * may have up to 100,000 digits. A number must be stored as it prints, which a long id from JSON is
+ * not.
  *
  * @example
  * ```ts

@@ -29,9 +29,10 @@ export function createList(list: string | readonly string[]): List {
 }
 
 /**
- * The characters from `first` to `last`, both included. A range of any size is cheap to make and
- * to scan for.
+ * The characters from `first` to `last`, both included. A range of any size is cheap to make and to
+ * scan for.
  *
+ * @throws {RangeError} when an end is not one character, or `last` comes before `first`.
  * @example
  * ```ts
  * import { Char } from "@plumbline/std";
@@ -62,7 +63,11 @@ export function union(...lists: readonly List[]): List {
   return buildCharList(lists.flatMap(spansOf));
 }
 
-/** Space, tab, line feed, vertical tab, form feed and carriage return. */
+/**
+ * The white space of ASCII: space, tab, line feed, vertical tab, form feed and carriage return. A
+ * byte-order mark (U+FEFF) and a no-break space are not in it, although a string's own `trim`
+ * removes both.
+ */
 export const WHITESPACE: List = /* @__PURE__ */ createList(" \t\n\v\f\r");
 
 /** The ASCII digits. */

@@ -28,6 +28,7 @@ export function findChar(text: string, chars: List, start = 0): number {
 
 /**
  * The first position from `start` whose character is not in `chars`, or `text.length`.
+ * `Char.WHITESPACE` does not skip a file's byte-order mark.
  *
  * @example
  * ```ts
@@ -73,8 +74,8 @@ export function skipCharRev(text: string, chars: List, start: number = Infinity)
 }
 
 /**
- * The non-empty runs between separators. **Empty fields are dropped**, so the later fields of
- * `"a,,c"` move up. Where a field's place matters, use the string's own `text.split(",")`.
+ * The non-empty runs between separators, where a string's own `split` keeps the empty fields. **The
+ * later fields of `"a,,c"` move up**, so use `text.split(",")` if a field's place matters.
  *
  * @example
  * ```ts
@@ -100,7 +101,8 @@ export function split(text: string, chars: List): string[] {
 }
 
 /**
- * The text without the characters of `chars` at either end.
+ * The text without the characters of `chars` at either end, where a string's own `trim` removes all
+ * of Unicode's white space. With `Char.WHITESPACE`, a file's byte-order mark stays.
  *
  * @example
  * ```ts

@@ -39,6 +39,7 @@ export function sample(): number {
 /**
  * `count` samples. Every fourth goes through the edge values in turn, so 48 hold them all.
  *
+ * @throws {RangeError} when `count` is not an integer from 0 to `2 ** 25`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

@@ -15,9 +15,11 @@ import { asExactInteger } from "./big_int/_conversion.ts";
 import { boundedPower, integerRoot } from "./big_int/_powers.ts";
 
 /**
- * The bigint that a number or a decimal text of up to 100,000 digits stands for. Throws `RangeError`
- * for a fraction, and for a number that is not stored as it prints, such as `2 ** 60`.
+ * The bigint that a number or a decimal text stands for exactly, which throws where the root's
+ * `toBigInt` gives `null`.
  *
+ * @throws {RangeError} when `value` is not an integer, has more than 100,000 digits, or is a number
+ * that is not stored as it prints, such as `2 ** 60`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -50,7 +52,7 @@ export function is(value: unknown): value is bigint {
 }
 
 /**
- * `a + b`.
+ * `a + b` for bigints, where `Num.add` takes numbers.
  *
  * @example
  * ```ts
@@ -65,7 +67,7 @@ export function add(a: bigint, b: bigint): bigint {
 }
 
 /**
- * `a - b`.
+ * `a - b` for bigints, where `Num.subtract` takes numbers.
  *
  * @example
  * ```ts
@@ -80,7 +82,7 @@ export function subtract(a: bigint, b: bigint): bigint {
 }
 
 /**
- * `a * b`.
+ * `a * b` for bigints, where `Num.multiply` takes numbers.
  *
  * @example
  * ```ts
@@ -95,8 +97,9 @@ export function multiply(a: bigint, b: bigint): bigint {
 }
 
 /**
- * The quotient, truncated toward zero.
+ * The quotient of two bigints, truncated toward zero, where `Ratio.divide` loses nothing.
  *
+ * @throws {RangeError} when the divisor is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -110,8 +113,9 @@ export function divide(dividend: bigint, divisor: bigint): bigint {
 }
 
 /**
- * The remainder, with the dividend's sign.
+ * The remainder with the dividend's sign, where `BigInt.mod` is never negative.
  *
+ * @throws {RangeError} when the divisor is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -125,8 +129,9 @@ export function remainder(dividend: bigint, divisor: bigint): bigint {
 }
 
 /**
- * The remainder, never negative.
+ * The remainder, never negative, where `BigInt.remainder` has the dividend's sign.
  *
+ * @throws {RangeError} when the divisor is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -140,8 +145,10 @@ export function mod(dividend: bigint, divisor: bigint): bigint {
 }
 
 /**
- * `base ** exponent`. Throws `RangeError` for a negative exponent or a result above a million bits.
+ * `base ** exponent` for a bigint, where `Num.power` takes numbers.
  *
+ * @throws {RangeError} when the exponent is not an integer from 0 up, or the result is above a
+ * million bits.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -158,6 +165,7 @@ export function power(base: bigint, exponent: bigint | number): bigint {
  * `base ** exponent` modulo `modulus`, never negative. It takes up to two multiplications for each
  * bit of the exponent, and its time depends on those bits, so it is not for secret keys.
  *
+ * @throws {RangeError} when the exponent is not an integer from 0 up, or the modulus is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -219,6 +227,7 @@ export function lcm(a: bigint, b: bigint): bigint {
 /**
  * The square root, rounded down.
  *
+ * @throws {RangeError} when `value` is negative.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -283,6 +292,7 @@ export function isOdd(value: bigint): boolean {
 /**
  * The digits in a radix from 2 to 36.
  *
+ * @throws {RangeError} when `radix` is not an integer in that range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -296,8 +306,9 @@ export function toString(value: bigint, radix = 10): string {
 }
 
 /**
- * The same value as a number. Throws `RangeError` if no number equals it.
+ * The number that equals a bigint exactly, where the language's `Number` would round.
  *
+ * @throws {RangeError} when no number equals `value`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

@@ -22,8 +22,9 @@ export const ZERO: Complex = /* @__PURE__ */ complex(0, 0);
 export const ONE: Complex = /* @__PURE__ */ complex(1, 0);
 
 /**
- * The number with these parts. Throws `RangeError` for NaN.
+ * The number with these parts.
  *
+ * @throws {RangeError} when a part is NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -37,9 +38,9 @@ export function from(real: number, imaginary = 0): Complex {
 }
 
 /**
- * The number at this distance from 0 and this angle in radians. Throws `RangeError` for NaN, and for
- * an infinite angle, which names no direction.
+ * The number at this distance from 0 and this angle in radians.
  *
+ * @throws {RangeError} when an argument is NaN, or the angle is infinite.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -87,7 +88,7 @@ export function is(value: unknown): boolean {
 }
 
 /**
- * `z + w`.
+ * `z + w` for complex numbers, where `Num.add` takes real ones.
  *
  * @example
  * ```ts
@@ -102,7 +103,7 @@ export function add(z: Complex, w: Complex): Complex {
 }
 
 /**
- * `z - w`.
+ * `z - w` for complex numbers, where `Num.subtract` takes real ones.
  *
  * @example
  * ```ts
@@ -117,7 +118,8 @@ export function subtract(z: Complex, w: Complex): Complex {
 }
 
 /**
- * `z * w`. Nothing overflows or cancels on the way to a result that a number can hold.
+ * `z * w` for complex numbers, where `Num.multiply` takes real ones. Nothing overflows or cancels
+ * on the way to a result that a number can hold.
  *
  * @example
  * ```ts
@@ -132,8 +134,10 @@ export function multiply(z: Complex, w: Complex): Complex {
 }
 
 /**
- * `z / w`. Throws `RangeError` if `w` is 0. A finite number over an infinite one is 0.
+ * `z / w` for complex numbers, where `Num.divide` takes real ones. A finite number over an infinite
+ * one is 0.
  *
+ * @throws {RangeError} when `w` is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -195,9 +199,10 @@ export function arg(z: Complex): number {
 }
 
 /**
- * The principal value of `z ** exponent`. Its error grows with the size of the exponent. Throws
- * `RangeError` for 0 to a power other than 0 whose real part is not above 0.
+ * The principal value of `z ** exponent` for a complex number, where `Num.power` takes real ones.
+ * Its error grows with the size of the exponent.
  *
+ * @throws {RangeError} when 0 is raised to a power other than 0 whose real part is not above 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -309,8 +314,9 @@ export function tan(z: Complex): Complex {
 
 /**
  * Whether the real parts, and the imaginary parts, differ by no more than `tolerance`. By default
- * they must be equal, as by `===`. Throws `RangeError` for a negative tolerance or NaN.
+ * they must be equal, as by `===`.
  *
+ * @throws {RangeError} when `tolerance` is negative or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

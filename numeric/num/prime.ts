@@ -14,9 +14,9 @@ const TWO_TO_64 = 0x1_0000_0000_0000_0000n;
 const MAX_NTH = 10_000_000;
 
 /**
- * Whether a number or a bigint is prime. Throws `RangeError` for a bigint above `2 ** 64`, where the
- * test is not proven.
+ * Whether a number or a bigint is prime, where `/number`'s `isPrime` takes only numbers.
  *
+ * @throws {RangeError} when `value` is a bigint above `2 ** 64`, where the test is not proven.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -33,8 +33,9 @@ export function is<T>(value: T): value is T & (Prime | (bigint & Passed)) {
 }
 
 /**
- * The value with the brand. Throws `RangeError` if it is not prime.
+ * The value with the brand.
  *
+ * @throws {RangeError} when the number is not prime.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -63,8 +64,9 @@ export function tryFrom(value: unknown): Prime | null {
 }
 
 /**
- * The first prime above `value`. Throws `RangeError` past the safe range.
+ * The first prime above `value`.
  *
+ * @throws {RangeError} when `value` is not finite, or the prime is past the safe range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -85,6 +87,7 @@ export function next(value: number): Prime {
 /**
  * The last prime below `value`, or `null` if there is none.
  *
+ * @throws {RangeError} when `value` is not finite, or is above `2 ** 53`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -104,9 +107,10 @@ export function prev(value: number): Prime | null {
 }
 
 /**
- * The `n`th prime, counting from 1, up to the ten millionth. Each call counts from 2 again, so walk
- * through the primes with {@linkcode next}.
+ * The `n`th prime, counting from 1. Each call counts from 2 again, so walk through the primes with
+ * {@linkcode next}.
  *
+ * @throws {RangeError} when `n` is not an integer from 1 to 10,000,000.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -120,8 +124,9 @@ export function nth(n: number): Prime {
 }
 
 /**
- * The prime factors of a safe integer from 1 up, each with its power, in rising order. 1 has none.
+ * The prime factors, each with its power, in rising order. 1 has none.
  *
+ * @throws {RangeError} when `value` is not a safe integer from 1 up.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

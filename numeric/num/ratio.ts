@@ -24,9 +24,10 @@ import {
 } from "./ratio/_terms.ts";
 
 /**
- * The ratio of two integers, in lowest terms. Throws `RangeError` for a denominator of 0, and for a
- * number beyond the safe range that is not stored as it prints, such as `2 ** 60`: pass a bigint.
+ * The ratio of two integers, in lowest terms. For a decimal such as 0.75, use `Ratio.fromDecimal`.
  *
+ * @throws {RangeError} when the denominator is 0, a term is not an integer, or a term is a number
+ * that is not stored as it prints, such as `2 ** 60`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -44,6 +45,7 @@ export function from(numerator: number | bigint, denominator: number | bigint = 
  * The decimal that a number prints as, so `1 / 3` gives 3333333333333333/10000000000000000. With
  * `maxDenominator` it gives the closest ratio whose denominator is no larger, here 1/3.
  *
+ * @throws {RangeError} when `value` is not finite, or `maxDenominator` is not an integer from 1 up.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -98,7 +100,7 @@ export function is(value: unknown): boolean {
 }
 
 /**
- * `a + b`.
+ * `a + b` for ratios, which is never rounded, where `Exact.add` takes and gives numbers.
  *
  * @example
  * ```ts
@@ -115,7 +117,7 @@ export function add(a: Ratio, b: Ratio): Ratio {
 }
 
 /**
- * `a - b`.
+ * `a - b` for ratios, which is never rounded, where `Exact.subtract` takes and gives numbers.
  *
  * @example
  * ```ts
@@ -132,7 +134,7 @@ export function subtract(a: Ratio, b: Ratio): Ratio {
 }
 
 /**
- * `a * b`.
+ * `a * b` for ratios, which is never rounded, where `Exact.multiply` takes and gives numbers.
  *
  * @example
  * ```ts
@@ -148,8 +150,9 @@ export function multiply(a: Ratio, b: Ratio): Ratio {
 }
 
 /**
- * `a / b`. Throws `RangeError` if `b` is 0.
+ * `a / b` for ratios, which is never rounded, where `Exact.divide` takes and gives numbers.
  *
+ * @throws {RangeError} when `b` is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -164,8 +167,11 @@ export function divide(a: Ratio, b: Ratio): Ratio {
 }
 
 /**
- * A whole power, negative too. Throws `RangeError` for a term above a million bits.
+ * A whole power of a ratio, which is never rounded, where `Exact.power` takes and gives numbers.
+ * The exponent may be negative.
  *
+ * @throws {RangeError} when the exponent is not an integer, 0 is raised to a negative power, or a
+ * term of the result is above a million bits.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -214,8 +220,9 @@ export function abs(value: Ratio): Ratio {
 }
 
 /**
- * `1 / value`. Throws `RangeError` for 0.
+ * `1 / value`.
  *
+ * @throws {RangeError} when `value` is 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -312,9 +319,11 @@ export function toDecimal(value: Ratio): number {
 }
 
 /**
- * Decimal text with `digits` places, from 0 to 100,000, rounded once from the exact value. By
- * default a tie goes away from zero. A result of zero has no sign.
+ * A ratio as decimal text with `digits` places, where the root's `toFixed` takes a number and
+ * `Exact.round` gives one. It is rounded once from the exact value, and by default a tie goes away
+ * from zero. A result of zero has no sign.
  *
+ * @throws {RangeError} when `digits` is not an integer from 0 to 100,000, or the mode is unknown.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

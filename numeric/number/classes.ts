@@ -38,7 +38,19 @@ const isIntegerRule = /* @__PURE__ */ testRule((value) => Number.isInteger(value
  * ```
  */
 export const isInteger: Guard<Int> = /* @__PURE__ */ lenient(isIntegerRule);
-/** {@linkcode isInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsInteger("5"), TypeError);
+ * ```
+ */
 export const strictIsInteger: typeof isInteger = /* @__PURE__ */ strict(
   "strictIsInteger",
   isIntegerRule,
@@ -57,7 +69,19 @@ const isFloatRule = /* @__PURE__ */ testRule(hasFraction);
  * ```
  */
 export const isFloat: Guard<Float> = /* @__PURE__ */ lenient(isFloatRule);
-/** {@linkcode isFloat}, but it throws for bad arguments. */
+/**
+ * {@linkcode isFloat}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsFloat } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsFloat("5"), TypeError);
+ * ```
+ */
 export const strictIsFloat: typeof isFloat = /* @__PURE__ */ strict("strictIsFloat", isFloatRule);
 
 const isPositiveRule = /* @__PURE__ */ testRule(isAboveZero);
@@ -73,7 +97,19 @@ const isPositiveRule = /* @__PURE__ */ testRule(isAboveZero);
  * ```
  */
 export const isPositive: Guard<Positive & Finite> = /* @__PURE__ */ lenient(isPositiveRule);
-/** {@linkcode isPositive}, but it throws for bad arguments. */
+/**
+ * {@linkcode isPositive}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsPositive } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsPositive("5"), TypeError);
+ * ```
+ */
 export const strictIsPositive: typeof isPositive = /* @__PURE__ */ strict(
   "strictIsPositive",
   isPositiveRule,
@@ -92,7 +128,19 @@ const isPositiveIntegerRule = /* @__PURE__ */ testRule(isIntegerAboveZero);
  * ```
  */
 export const isPositiveInteger: Guard<Natural> = /* @__PURE__ */ lenient(isPositiveIntegerRule);
-/** {@linkcode isPositiveInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isPositiveInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsPositiveInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsPositiveInteger("5"), TypeError);
+ * ```
+ */
 export const strictIsPositiveInteger: typeof isPositiveInteger = /* @__PURE__ */ strict(
   "strictIsPositiveInteger",
   isPositiveIntegerRule,
@@ -111,7 +159,19 @@ const isNegativeRule = /* @__PURE__ */ testRule(isBelowZero);
  * ```
  */
 export const isNegative: Guard<Negative & Finite> = /* @__PURE__ */ lenient(isNegativeRule);
-/** {@linkcode isNegative}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNegative}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNegative } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNegative("5"), TypeError);
+ * ```
+ */
 export const strictIsNegative: typeof isNegative = /* @__PURE__ */ strict(
   "strictIsNegative",
   isNegativeRule,
@@ -134,7 +194,19 @@ const isNegativeIntegerRule = /* @__PURE__ */ testRule(
 export const isNegativeInteger: Guard<Negative & Int> = /* @__PURE__ */ lenient(
   isNegativeIntegerRule,
 );
-/** {@linkcode isNegativeInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNegativeInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNegativeInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNegativeInteger("5"), TypeError);
+ * ```
+ */
 export const strictIsNegativeInteger: typeof isNegativeInteger = /* @__PURE__ */ strict(
   "strictIsNegativeInteger",
   isNegativeIntegerRule,
@@ -155,7 +227,19 @@ const isNonNegativeRule = /* @__PURE__ */ testRule(isZeroOrAbove);
 export const isNonNegative: Guard<NonNegative & Finite> = /* @__PURE__ */ lenient(
   isNonNegativeRule,
 );
-/** {@linkcode isNonNegative}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNonNegative}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNonNegative } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNonNegative("5"), TypeError);
+ * ```
+ */
 export const strictIsNonNegative: typeof isNonNegative = /* @__PURE__ */ strict(
   "strictIsNonNegative",
   isNonNegativeRule,
@@ -174,7 +258,19 @@ const isNonNegativeIntegerRule = /* @__PURE__ */ testRule(isIntegerZeroOrAbove);
  * ```
  */
 export const isNonNegativeInteger: Guard<Whole> = /* @__PURE__ */ lenient(isNonNegativeIntegerRule);
-/** {@linkcode isNonNegativeInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNonNegativeInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNonNegativeInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNonNegativeInteger("5"), TypeError);
+ * ```
+ */
 export const strictIsNonNegativeInteger: typeof isNonNegativeInteger = /* @__PURE__ */ strict(
   "strictIsNonNegativeInteger",
   isNonNegativeIntegerRule,
@@ -195,7 +291,19 @@ const isNonPositiveRule = /* @__PURE__ */ testRule(isZeroOrBelow);
 export const isNonPositive: Guard<NonPositive & Finite> = /* @__PURE__ */ lenient(
   isNonPositiveRule,
 );
-/** {@linkcode isNonPositive}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNonPositive}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNonPositive } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNonPositive("5"), TypeError);
+ * ```
+ */
 export const strictIsNonPositive: typeof isNonPositive = /* @__PURE__ */ strict(
   "strictIsNonPositive",
   isNonPositiveRule,
@@ -218,7 +326,19 @@ const isNonPositiveIntegerRule = /* @__PURE__ */ testRule(
 export const isNonPositiveInteger: Guard<NonPositive & Int> = /* @__PURE__ */ lenient(
   isNonPositiveIntegerRule,
 );
-/** {@linkcode isNonPositiveInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNonPositiveInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNonPositiveInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNonPositiveInteger("5"), TypeError);
+ * ```
+ */
 export const strictIsNonPositiveInteger: typeof isNonPositiveInteger = /* @__PURE__ */ strict(
   "strictIsNonPositiveInteger",
   isNonPositiveIntegerRule,
@@ -237,7 +357,19 @@ const isNonZeroRule = /* @__PURE__ */ testRule(isAboveOrBelowZero);
  * ```
  */
 export const isNonZero: Guard<NonZero & Finite> = /* @__PURE__ */ lenient(isNonZeroRule);
-/** {@linkcode isNonZero}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNonZero}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNonZero } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNonZero("5"), TypeError);
+ * ```
+ */
 export const strictIsNonZero: typeof isNonZero = /* @__PURE__ */ strict(
   "strictIsNonZero",
   isNonZeroRule,
@@ -258,7 +390,19 @@ const isNonZeroIntegerRule = /* @__PURE__ */ testRule(
  * ```
  */
 export const isNonZeroInteger: Guard<NonZero & Int> = /* @__PURE__ */ lenient(isNonZeroIntegerRule);
-/** {@linkcode isNonZeroInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isNonZeroInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsNonZeroInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsNonZeroInteger("5"), TypeError);
+ * ```
+ */
 export const strictIsNonZeroInteger: typeof isNonZeroInteger = /* @__PURE__ */ strict(
   "strictIsNonZeroInteger",
   isNonZeroIntegerRule,

@@ -10,8 +10,9 @@ const equalsRule = /* @__PURE__ */ rule(false, {
   tolerance: TOLERANCE,
 }, isWithinTolerance);
 /**
- * Whether two numbers differ by at most `tolerance`, by default 0. The difference is exact in decimal
- * for operands of up to 15 significant digits.
+ * Whether two finite numbers differ by at most `tolerance`, where `Obj.equals` compares any data in
+ * depth. The tolerance is 0 by default. The difference is exact in decimal for operands of up to 15
+ * significant digits.
  *
  * @example
  * ```ts
@@ -24,7 +25,19 @@ const equalsRule = /* @__PURE__ */ rule(false, {
 export const equals: Relation<[other: number, tolerance?: number]> = /* @__PURE__ */ lenient(
   equalsRule,
 );
-/** {@linkcode equals}, but it throws for bad arguments. */
+/**
+ * {@linkcode equals}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `tolerance` is negative.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictEquals } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictEquals(1, 1, -0.1), RangeError);
+ * ```
+ */
 export const strictEquals: typeof equals = /* @__PURE__ */ strict("strictEquals", equalsRule);
 
 const unequalsRule = /* @__PURE__ */ rule(
@@ -50,7 +63,19 @@ const unequalsRule = /* @__PURE__ */ rule(
 export const unequals: Relation<[other: number, tolerance?: number]> = /* @__PURE__ */ lenient(
   unequalsRule,
 );
-/** {@linkcode unequals}, but it throws for bad arguments. */
+/**
+ * {@linkcode unequals}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `tolerance` is negative.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictUnequals } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictUnequals(1, 2, -0.1), RangeError);
+ * ```
+ */
 export const strictUnequals: typeof unequals = /* @__PURE__ */ strict(
   "strictUnequals",
   unequalsRule,
@@ -73,7 +98,19 @@ const isGreaterRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isGreater: Relation<[threshold: number]> = /* @__PURE__ */ lenient(isGreaterRule);
-/** {@linkcode isGreater}, but it throws for bad arguments. */
+/**
+ * {@linkcode isGreater}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsGreater } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsGreater("5", 5), TypeError);
+ * ```
+ */
 export const strictIsGreater: typeof isGreater = /* @__PURE__ */ strict(
   "strictIsGreater",
   isGreaterRule,
@@ -98,7 +135,19 @@ const isGreaterOrEqualRule = /* @__PURE__ */ rule(
 export const isGreaterOrEqual: Relation<[threshold: number]> = /* @__PURE__ */ lenient(
   isGreaterOrEqualRule,
 );
-/** {@linkcode isGreaterOrEqual}, but it throws for bad arguments. */
+/**
+ * {@linkcode isGreaterOrEqual}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsGreaterOrEqual } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsGreaterOrEqual("5", 5), TypeError);
+ * ```
+ */
 export const strictIsGreaterOrEqual: typeof isGreaterOrEqual = /* @__PURE__ */ strict(
   "strictIsGreaterOrEqual",
   isGreaterOrEqualRule,
@@ -121,7 +170,19 @@ const isLessRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isLess: Relation<[threshold: number]> = /* @__PURE__ */ lenient(isLessRule);
-/** {@linkcode isLess}, but it throws for bad arguments. */
+/**
+ * {@linkcode isLess}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsLess } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsLess("5", 5), TypeError);
+ * ```
+ */
 export const strictIsLess: typeof isLess = /* @__PURE__ */ strict("strictIsLess", isLessRule);
 
 const isLessOrEqualRule = /* @__PURE__ */ rule(
@@ -143,7 +204,19 @@ const isLessOrEqualRule = /* @__PURE__ */ rule(
 export const isLessOrEqual: Relation<[threshold: number]> = /* @__PURE__ */ lenient(
   isLessOrEqualRule,
 );
-/** {@linkcode isLessOrEqual}, but it throws for bad arguments. */
+/**
+ * {@linkcode isLessOrEqual}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsLessOrEqual } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsLessOrEqual("5", 5), TypeError);
+ * ```
+ */
 export const strictIsLessOrEqual: typeof isLessOrEqual = /* @__PURE__ */ strict(
   "strictIsLessOrEqual",
   isLessOrEqualRule,
@@ -166,7 +239,19 @@ const isMaximumRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isMaximum: Relation<[maximum: number]> = /* @__PURE__ */ lenient(isMaximumRule);
-/** {@linkcode isMaximum}, but it throws for bad arguments. */
+/**
+ * {@linkcode isMaximum}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsMaximum } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsMaximum("5", 5), TypeError);
+ * ```
+ */
 export const strictIsMaximum: typeof isMaximum = /* @__PURE__ */ strict(
   "strictIsMaximum",
   isMaximumRule,
@@ -189,7 +274,19 @@ const isMinimumRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isMinimum: Relation<[minimum: number]> = /* @__PURE__ */ lenient(isMinimumRule);
-/** {@linkcode isMinimum}, but it throws for bad arguments. */
+/**
+ * {@linkcode isMinimum}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsMinimum } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsMinimum("5", 5), TypeError);
+ * ```
+ */
 export const strictIsMinimum: typeof isMinimum = /* @__PURE__ */ strict(
   "strictIsMinimum",
   isMinimumRule,
@@ -214,7 +311,19 @@ const isMaximumIntegerRule = /* @__PURE__ */ rule(
 export const isMaximumInteger: Relation<[maximum: number], Int> = /* @__PURE__ */ lenient(
   isMaximumIntegerRule,
 );
-/** {@linkcode isMaximumInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isMaximumInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsMaximumInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsMaximumInteger("5", 5), TypeError);
+ * ```
+ */
 export const strictIsMaximumInteger: typeof isMaximumInteger = /* @__PURE__ */ strict(
   "strictIsMaximumInteger",
   isMaximumIntegerRule,
@@ -239,7 +348,19 @@ const isMinimumIntegerRule = /* @__PURE__ */ rule(
 export const isMinimumInteger: Relation<[minimum: number], Int> = /* @__PURE__ */ lenient(
   isMinimumIntegerRule,
 );
-/** {@linkcode isMinimumInteger}, but it throws for bad arguments. */
+/**
+ * {@linkcode isMinimumInteger}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsMinimumInteger } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsMinimumInteger("5", 5), TypeError);
+ * ```
+ */
 export const strictIsMinimumInteger: typeof isMinimumInteger = /* @__PURE__ */ strict(
   "strictIsMinimumInteger",
   isMinimumIntegerRule,

@@ -20,7 +20,18 @@ const getTypeRule = /* @__PURE__ */ rule("nan", { value: NUMERIC }, (value: numb
  */
 export const getType: (value: unknown) => "integer" | "float" | "bigint" | "infinite" | "nan" =
   /* @__PURE__ */ lenient(getTypeRule);
-/** {@linkcode getType}, but it throws for bad arguments. */
+/**
+ * {@linkcode getType}, but it throws for bad arguments.
+ *
+ * @throws {TypeError} when `value` is neither a number nor a bigint.
+ * @example
+ * ```ts
+ * import { strictGetType } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictGetType("5"), TypeError);
+ * ```
+ */
 export const strictGetType: typeof getType = /* @__PURE__ */ strict("strictGetType", getTypeRule);
 
 const precisionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, placesOf);
@@ -36,7 +47,19 @@ const precisionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, placesOf);
  * ```
  */
 export const precision: (value: number) => number = /* @__PURE__ */ lenient(precisionRule);
-/** {@linkcode precision}, but it throws for bad arguments. */
+/**
+ * {@linkcode precision}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictPrecision } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictPrecision(NaN), RangeError);
+ * ```
+ */
 export const strictPrecision: typeof precision = /* @__PURE__ */ strict(
   "strictPrecision",
   precisionRule,

@@ -19,7 +19,18 @@ const isBinaryRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isBinary: (value: unknown) => boolean = /* @__PURE__ */ lenient(isBinaryRule);
-/** {@linkcode isBinary}, but it throws for bad arguments. */
+/**
+ * {@linkcode isBinary}, but it throws for bad arguments.
+ *
+ * @throws {TypeError} when `value` is not a string.
+ * @example
+ * ```ts
+ * import { strictIsBinary } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsBinary(5), TypeError);
+ * ```
+ */
 export const strictIsBinary: typeof isBinary = /* @__PURE__ */ strict(
   "strictIsBinary",
   isBinaryRule,
@@ -42,7 +53,18 @@ const isOctalRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isOctal: (value: unknown) => boolean = /* @__PURE__ */ lenient(isOctalRule);
-/** {@linkcode isOctal}, but it throws for bad arguments. */
+/**
+ * {@linkcode isOctal}, but it throws for bad arguments.
+ *
+ * @throws {TypeError} when `value` is not a string.
+ * @example
+ * ```ts
+ * import { strictIsOctal } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsOctal(5), TypeError);
+ * ```
+ */
 export const strictIsOctal: typeof isOctal = /* @__PURE__ */ strict("strictIsOctal", isOctalRule);
 
 const isHexadecimalRule = /* @__PURE__ */ rule(
@@ -64,7 +86,18 @@ const isHexadecimalRule = /* @__PURE__ */ rule(
 export const isHexadecimal: (value: unknown) => boolean = /* @__PURE__ */ lenient(
   isHexadecimalRule,
 );
-/** {@linkcode isHexadecimal}, but it throws for bad arguments. */
+/**
+ * {@linkcode isHexadecimal}, but it throws for bad arguments.
+ *
+ * @throws {TypeError} when `value` is not a string.
+ * @example
+ * ```ts
+ * import { strictIsHexadecimal } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsHexadecimal(5), TypeError);
+ * ```
+ */
 export const strictIsHexadecimal: typeof isHexadecimal = /* @__PURE__ */ strict(
   "strictIsHexadecimal",
   isHexadecimalRule,
@@ -87,7 +120,18 @@ const isDecimalRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isDecimal: (value: unknown) => boolean = /* @__PURE__ */ lenient(isDecimalRule);
-/** {@linkcode isDecimal}, but it throws for bad arguments. */
+/**
+ * {@linkcode isDecimal}, but it throws for bad arguments.
+ *
+ * @throws {TypeError} when `value` is not a string.
+ * @example
+ * ```ts
+ * import { strictIsDecimal } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsDecimal(5), TypeError);
+ * ```
+ */
 export const strictIsDecimal: typeof isDecimal = /* @__PURE__ */ strict(
   "strictIsDecimal",
   isDecimalRule,

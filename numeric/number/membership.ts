@@ -23,7 +23,19 @@ const isBetweenRule = /* @__PURE__ */ rule(false, {
  */
 export const isBetween: Relation<[start: number, end: number, inclusive?: boolean]> =
   /* @__PURE__ */ lenient(isBetweenRule);
-/** {@linkcode isBetween}, but it throws for bad arguments. */
+/**
+ * {@linkcode isBetween}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or the bounds are reversed.
+ * @throws {TypeError} when an argument is of the wrong kind.
+ * @example
+ * ```ts
+ * import { strictIsBetween } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsBetween(42, 50, 10), RangeError);
+ * ```
+ */
 export const strictIsBetween: typeof isBetween = /* @__PURE__ */ strict(
   "strictIsBetween",
   isBetweenRule,
@@ -48,7 +60,19 @@ const isIntegerBetweenRule = /* @__PURE__ */ rule(
  */
 export const isIntegerBetween: Relation<[start: number, end: number, inclusive?: boolean], Int> =
   /* @__PURE__ */ lenient(isIntegerBetweenRule);
-/** {@linkcode isIntegerBetween}, but it throws for bad arguments. */
+/**
+ * {@linkcode isIntegerBetween}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or the bounds are reversed.
+ * @throws {TypeError} when an argument is of the wrong kind.
+ * @example
+ * ```ts
+ * import { strictIsIntegerBetween } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsIntegerBetween(42, 50, 10), RangeError);
+ * ```
+ */
 export const strictIsIntegerBetween: typeof isIntegerBetween = /* @__PURE__ */ strict(
   "strictIsIntegerBetween",
   isIntegerBetweenRule,
@@ -71,7 +95,19 @@ const isInRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isIn: Relation<[list: readonly number[]]> = /* @__PURE__ */ lenient(isInRule);
-/** {@linkcode isIn}, but it throws for bad arguments. */
+/**
+ * {@linkcode isIn}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when an argument is of the wrong kind.
+ * @example
+ * ```ts
+ * import { strictIsIn } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsIn(NaN, [1, 2]), RangeError);
+ * ```
+ */
 export const strictIsIn: typeof isIn = /* @__PURE__ */ strict("strictIsIn", isInRule);
 
 const hasNumberRule = /* @__PURE__ */ rule(
@@ -91,7 +127,19 @@ const hasNumberRule = /* @__PURE__ */ rule(
  * ```
  */
 export const hasNumber: Relation<[has: number]> = /* @__PURE__ */ lenient(hasNumberRule);
-/** {@linkcode hasNumber}, but it throws for bad arguments. */
+/**
+ * {@linkcode hasNumber}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictHasNumber } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictHasNumber(NaN, 1), RangeError);
+ * ```
+ */
 export const strictHasNumber: typeof hasNumber = /* @__PURE__ */ strict(
   "strictHasNumber",
   hasNumberRule,

@@ -21,7 +21,19 @@ const isEvenRule = /* @__PURE__ */ testRule(isEvenInteger);
  * ```
  */
 export const isEven: Guard<Even> = /* @__PURE__ */ lenient(isEvenRule);
-/** {@linkcode isEven}, but it throws for bad arguments. */
+/**
+ * {@linkcode isEven}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsEven } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsEven("5"), TypeError);
+ * ```
+ */
 export const strictIsEven: typeof isEven = /* @__PURE__ */ strict("strictIsEven", isEvenRule);
 
 const isOddRule = /* @__PURE__ */ testRule(isOddInteger);
@@ -37,12 +49,24 @@ const isOddRule = /* @__PURE__ */ testRule(isOddInteger);
  * ```
  */
 export const isOdd: Guard<Odd> = /* @__PURE__ */ lenient(isOddRule);
-/** {@linkcode isOdd}, but it throws for bad arguments. */
+/**
+ * {@linkcode isOdd}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsOdd } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsOdd("5"), TypeError);
+ * ```
+ */
 export const strictIsOdd: typeof isOdd = /* @__PURE__ */ strict("strictIsOdd", isOddRule);
 
 const isPrimeRule = /* @__PURE__ */ testRule(isPrimeInteger);
 /**
- * Whether `value` is a prime number.
+ * Whether `value` is a prime number, where `Num.Prime.is` takes bigints too.
  *
  * @example
  * ```ts
@@ -53,7 +77,19 @@ const isPrimeRule = /* @__PURE__ */ testRule(isPrimeInteger);
  * ```
  */
 export const isPrime: Guard<Prime> = /* @__PURE__ */ lenient(isPrimeRule);
-/** {@linkcode isPrime}, but it throws for bad arguments. */
+/**
+ * {@linkcode isPrime}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictIsPrime } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsPrime("5"), TypeError);
+ * ```
+ */
 export const strictIsPrime: typeof isPrime = /* @__PURE__ */ strict("strictIsPrime", isPrimeRule);
 
 const isMultipleOfRule = /* @__PURE__ */ rule(
@@ -74,7 +110,19 @@ const isMultipleOfRule = /* @__PURE__ */ rule(
  * ```
  */
 export const isMultipleOf: Relation<[base: number]> = /* @__PURE__ */ lenient(isMultipleOfRule);
-/** {@linkcode isMultipleOf}, but it throws for bad arguments. */
+/**
+ * {@linkcode isMultipleOf}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `base` is 0.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsMultipleOf } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsMultipleOf(6, 0), RangeError);
+ * ```
+ */
 export const strictIsMultipleOf: typeof isMultipleOf = /* @__PURE__ */ strict(
   "strictIsMultipleOf",
   isMultipleOfRule,
@@ -93,7 +141,19 @@ const isPowerOfRule = /* @__PURE__ */ rule(false, { value: FINITE, base: FINITE 
  * ```
  */
 export const isPowerOf: Relation<[base: number]> = /* @__PURE__ */ lenient(isPowerOfRule);
-/** {@linkcode isPowerOf}, but it throws for bad arguments. */
+/**
+ * {@linkcode isPowerOf}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictIsPowerOf } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictIsPowerOf(Infinity, 2), RangeError);
+ * ```
+ */
 export const strictIsPowerOf: typeof isPowerOf = /* @__PURE__ */ strict(
   "strictIsPowerOf",
   isPowerOfRule,

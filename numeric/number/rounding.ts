@@ -9,8 +9,9 @@ const ceilRule = /* @__PURE__ */ rule(
   (value: number, step = 1) => step === 1 ? Math.ceil(value) : roundToStep(value, step, "ceil"),
 );
 /**
- * Rounds up to a multiple of `step`, by default 1, exactly in decimal. The step is not a count of
- * digits: two decimal places are the step 0.01.
+ * Rounds up to a multiple of a **step**, where the root's `ceil` takes options and `Num.ceil` gives
+ * an integer. The step is 1 by default, and two decimal places are the step 0.01. It is exact in
+ * decimal. Bad arguments give NaN.
  *
  * @example
  * ```ts
@@ -22,7 +23,19 @@ const ceilRule = /* @__PURE__ */ rule(
  * ```
  */
 export const ceil: (value: number, step?: number) => number = /* @__PURE__ */ lenient(ceilRule);
-/** {@linkcode ceil}, but it throws for bad arguments. */
+/**
+ * {@linkcode ceil}, but it throws for bad arguments. It takes a **step**, not a count of digits.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `step` is not above 0.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictCeil } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictCeil(10.5, 0), RangeError);
+ * ```
+ */
 export const strictCeil: typeof ceil = /* @__PURE__ */ strict("strictCeil", ceilRule);
 
 const floorRule = /* @__PURE__ */ rule(
@@ -31,8 +44,9 @@ const floorRule = /* @__PURE__ */ rule(
   (value: number, step = 1) => step === 1 ? Math.floor(value) : roundToStep(value, step, "floor"),
 );
 /**
- * Rounds down to a multiple of `step`, by default 1, exactly in decimal. The step is not a count of
- * digits: two decimal places are the step 0.01.
+ * Rounds down to a multiple of a **step**, where the root's `floor` takes options and `Num.floor`
+ * gives an integer. The step is 1 by default, and two decimal places are the step 0.01. It is exact
+ * in decimal. Bad arguments give NaN.
  *
  * @example
  * ```ts
@@ -43,7 +57,19 @@ const floorRule = /* @__PURE__ */ rule(
  * ```
  */
 export const floor: (value: number, step?: number) => number = /* @__PURE__ */ lenient(floorRule);
-/** {@linkcode floor}, but it throws for bad arguments. */
+/**
+ * {@linkcode floor}, but it throws for bad arguments. It takes a **step**, not a count of digits.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `step` is not above 0.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictFloor } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictFloor(10.5, 0), RangeError);
+ * ```
+ */
 export const strictFloor: typeof floor = /* @__PURE__ */ strict("strictFloor", floorRule);
 
 const roundRule = /* @__PURE__ */ rule(
@@ -53,9 +79,10 @@ const roundRule = /* @__PURE__ */ rule(
     step === 1 ? Math.round(value) : roundToStep(value, step, "halfCeil"),
 );
 /**
- * Rounds to the nearest multiple of `step`, by default 1, exactly in decimal. Ties go up, negative
- * ones too. The step is not a count of digits: `round(19.99, 2)` is 20. For two decimal places, use
- * the step 0.01 or `Num.round(value, 2)`.
+ * Rounds to the nearest multiple of a **step**, where `Num.round` takes a count of digits and
+ * `Exact.round` takes options. So `round(19.99, 2)` is 20, and two decimal places are the step
+ * 0.01. The step is 1 by default. It is exact in decimal, and ties go up, negative ones too. Bad
+ * arguments give NaN.
  *
  * @example
  * ```ts
@@ -67,5 +94,17 @@ const roundRule = /* @__PURE__ */ rule(
  * ```
  */
 export const round: (value: number, step?: number) => number = /* @__PURE__ */ lenient(roundRule);
-/** {@linkcode round}, but it throws for bad arguments. */
+/**
+ * {@linkcode round}, but it throws for bad arguments. It takes a **step**, not a count of digits.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `step` is not above 0.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictRound } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictRound(10.5, 0), RangeError);
+ * ```
+ */
 export const strictRound: typeof round = /* @__PURE__ */ strict("strictRound", roundRule);

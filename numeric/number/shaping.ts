@@ -10,7 +10,8 @@ const clampRule = /* @__PURE__ */ rule(
   (value: number, min: number, max: number) => Math.min(max, Math.max(min, value)),
 );
 /**
- * The nearest number from `min` to `max`.
+ * The nearest number from `min` to `max`, or NaN unless all three are finite and the bounds in
+ * order, where `Num.clamp` takes infinities and throws for reversed bounds.
  *
  * @example
  * ```ts
@@ -23,7 +24,19 @@ const clampRule = /* @__PURE__ */ rule(
 export const clamp: (value: number, min: number, max: number) => number = /* @__PURE__ */ lenient(
   clampRule,
 );
-/** {@linkcode clamp}, but it throws for bad arguments. */
+/**
+ * {@linkcode clamp}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or the bounds are reversed.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictClamp } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictClamp(150, 100, 0), RangeError);
+ * ```
+ */
 export const strictClamp: typeof clamp = /* @__PURE__ */ strict("strictClamp", clampRule);
 
 const fractionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, fractionalPart);
@@ -39,7 +52,19 @@ const fractionRule = /* @__PURE__ */ rule(NaN, { value: FINITE }, fractionalPart
  * ```
  */
 export const fraction: (value: number) => number = /* @__PURE__ */ lenient(fractionRule);
-/** {@linkcode fraction}, but it throws for bad arguments. */
+/**
+ * {@linkcode fraction}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when `value` is NaN or infinite.
+ * @throws {TypeError} when `value` is not a number.
+ * @example
+ * ```ts
+ * import { strictFraction } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictFraction(Infinity), RangeError);
+ * ```
+ */
 export const strictFraction: typeof fraction = /* @__PURE__ */ strict(
   "strictFraction",
   fractionRule,
@@ -51,7 +76,8 @@ const lerpRule = /* @__PURE__ */ rule(
   interpolate,
 );
 /**
- * The point at `amount` on the line from `start` (at 0) to `end` (at 1), not clamped.
+ * The point at `amount` on the line from `start` (at 0) to `end` (at 1), or NaN unless all three
+ * are finite, where `Num.lerp` takes infinities. It is not clamped.
  *
  * @example
  * ```ts
@@ -64,13 +90,25 @@ const lerpRule = /* @__PURE__ */ rule(
 export const lerp: (start: number, end: number, amount: number) => number = /* @__PURE__ */ lenient(
   lerpRule,
 );
-/** {@linkcode lerp}, but it throws for bad arguments. */
+/**
+ * {@linkcode lerp}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictLerp } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictLerp(10, 20, NaN), RangeError);
+ * ```
+ */
 export const strictLerp: typeof lerp = /* @__PURE__ */ strict("strictLerp", lerpRule);
 
 const moduloRule = /* @__PURE__ */ rule(NaN, { value: FINITE, divisor: NON_ZERO }, floorModulo);
 /**
- * The remainder with the divisor's sign. It is exact in decimal for operands of up to 15 significant
- * digits.
+ * The remainder with the divisor's sign, where `Num.mod` is never negative. It is exact in decimal
+ * for operands of up to 15 significant digits. Bad arguments give NaN.
  *
  * @example
  * ```ts
@@ -83,7 +121,19 @@ const moduloRule = /* @__PURE__ */ rule(NaN, { value: FINITE, divisor: NON_ZERO 
 export const modulo: (value: number, divisor: number) => number = /* @__PURE__ */ lenient(
   moduloRule,
 );
-/** {@linkcode modulo}, but it throws for bad arguments. */
+/**
+ * {@linkcode modulo}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `divisor` is 0.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictModulo } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictModulo(7, 0), RangeError);
+ * ```
+ */
 export const strictModulo: typeof modulo = /* @__PURE__ */ strict("strictModulo", moduloRule);
 
 const wrapRule = /* @__PURE__ */ rule(
@@ -92,7 +142,8 @@ const wrapRule = /* @__PURE__ */ rule(
   wrapInto,
 );
 /**
- * Brings `value` into `[min, max)` by whole widths.
+ * Brings `value` into `[min, max)` by whole widths, and gives NaN for bad bounds, where `Num.wrap`
+ * throws.
  *
  * @example
  * ```ts
@@ -105,7 +156,19 @@ const wrapRule = /* @__PURE__ */ rule(
 export const wrap: (value: number, min: number, max: number) => number = /* @__PURE__ */ lenient(
   wrapRule,
 );
-/** {@linkcode wrap}, but it throws for bad arguments. */
+/**
+ * {@linkcode wrap}, but it throws for bad arguments.
+ *
+ * @throws {RangeError} when a number is NaN or infinite, or `max` is not above `min`.
+ * @throws {TypeError} when an argument is not a number.
+ * @example
+ * ```ts
+ * import { strictWrap } from "@plumbline/std/number";
+ * import { assertThrows } from "@std/assert";
+ *
+ * assertThrows(() => strictWrap(370, 0, 0), RangeError);
+ * ```
+ */
 export const strictWrap: typeof wrap = /* @__PURE__ */ strict("strictWrap", wrapRule);
 
 function fractionalPart(value: number): number {

@@ -31,27 +31,73 @@ type IsOneLiteral<N extends number, All = N> = N extends unknown
   ? [All] extends [N] ? IsLiteral<N> : false
   : never;
 
-/** Checks for a number between two bounds. Each function throws if `min` is above `max`. */
+/** Checks for a number between two bounds. */
 export interface RangeBrand {
-  /** Whether `value` is in the range. */
+  /**
+   * Whether `value` is in the range, bounds included.
+   *
+   * @throws {RangeError} when a bound is NaN, or `min` is above `max`.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.InRange.is(10, 1, 10), true);
+   * ```
+   */
   is<Min extends number, Max extends number, Value = unknown>(
     value: Value | NoInfer<Narrowed<Value, InRange<Min, Max>, AreFixed<Min, Max>>>,
     min: Min,
     max: Max,
   ): value is Narrowed<Value, InRange<Min, Max>, AreFixed<Min, Max>>;
-  /** The value with the brand. Throws `RangeError` if it is outside the range. */
+  /**
+   * The value with the brand.
+   *
+   * @throws {RangeError} when `value` is outside the range, a bound is NaN, or `min` is above
+   * `max`.
+   * @throws {TypeError} when `value` is not a number.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertThrows } from "@std/assert";
+   *
+   * assertThrows(() => Num.InRange.from(70_000, 1, 65_535), RangeError);
+   * ```
+   */
   from<Min extends number, Max extends number>(
     value: number,
     min: Min,
     max: Max,
   ): InRange<Min, Max>;
-  /** The value with the brand, or `null`. */
+  /**
+   * The value with the brand, or `null`.
+   *
+   * @throws {RangeError} when a bound is NaN, or `min` is above `max`.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.InRange.tryFrom(11, 1, 10), null);
+   * ```
+   */
   tryFrom<Min extends number, Max extends number>(
     value: unknown,
     min: Min,
     max: Max,
   ): InRange<Min, Max> | null;
-  /** The nearest value in the range. Throws `RangeError` for NaN. */
+  /**
+   * The nearest value in the range, with the brand and so never NaN, unlike `Num.clamp`.
+   *
+   * @throws {RangeError} when an argument is NaN, or `min` is above `max`.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.InRange.clamp(11, 1, 10), 10);
+   * ```
+   */
   clamp<Min extends number, Max extends number>(
     value: number,
     min: Min,
@@ -79,8 +125,10 @@ export const InRange: RangeBrand = /* @__PURE__ */ Object.freeze({
 }) as RangeBrand;
 
 /**
- * The nearest number from `min` to `max`. NaN passes through.
+ * The nearest number from `min` to `max`, which may be infinite here but not in `/number`'s
+ * `clamp`. NaN passes through, where `Num.InRange.clamp` throws and `F64.clamp` counts it as 0.
  *
+ * @throws {RangeError} when a bound is NaN, or `min` is above `max`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

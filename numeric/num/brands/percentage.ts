@@ -14,9 +14,31 @@ export type Percentage = InRange<0, 1>;
 
 /** Checks for a share, and converts to and from percent in decimal. */
 export interface PercentageBrand extends Brand<Percentage> {
-  /** The share for a percent from 0 to 100. */
+  /**
+   * The share for a percent from 0 to 100.
+   *
+   * @throws {RangeError} when `percent` is outside that range.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.Percentage.fromPercent(1.1), 0.011);
+   * ```
+   */
   fromPercent(percent: number): Percentage;
-  /** The percent for a share. */
+  /**
+   * The percent for a share.
+   *
+   * @throws {RangeError} when `share` is not from 0 to 1.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.Percentage.toPercent(0.07), 7);
+   * ```
+   */
   toPercent<N extends number>(share: N & Checked<N, Percentage, "a number from 0 to 1">): number;
 }
 

@@ -18,7 +18,18 @@ export type Radians = Known<"finite" | "radians">;
 /** Checks for an angle, and brings it into the first turn. */
 export interface AngleBrand<T extends number, Other extends "degrees" | "radians">
   extends Brand<T> {
-  /** The same direction, from 0 up to but not including one turn. */
+  /**
+   * The same direction, from 0 up to but not including one turn.
+   *
+   * @throws {RangeError} when the angle is not finite.
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.Degrees.normalize(450), 90);
+   * ```
+   */
   normalize(angle: number & NotIn<Other>): T;
 }
 
@@ -58,6 +69,7 @@ type UnitArgument<N extends number> = Checked<
 /**
  * The sine of a finite angle in radians.
  *
+ * @throws {RangeError} when the angle is not finite.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -73,6 +85,7 @@ export function sin<N extends number>(angle: N & FiniteArgument<N> & NotIn<"degr
 /**
  * The cosine of a finite angle in radians.
  *
+ * @throws {RangeError} when the angle is not finite.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -103,6 +116,7 @@ export function tan(angle: number & NotIn<"degrees">): number {
 /**
  * The angle with this sine.
  *
+ * @throws {RangeError} when `value` is not from -1 to 1.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -118,6 +132,7 @@ export function asin<N extends number>(value: N & UnitArgument<N>): Radians {
 /**
  * The angle with this cosine.
  *
+ * @throws {RangeError} when `value` is not from -1 to 1.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

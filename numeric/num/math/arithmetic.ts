@@ -21,14 +21,14 @@ type AboveZero<N extends number> = Checked<
 >;
 
 /**
- * `a + b`, in binary: `add(0.1, 0.2)` is 0.30000000000000004. For decimal amounts use `Exact.add`.
+ * `a + b` in binary, as the operator gives it, where `Exact.add` is decimal and suits money.
  *
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(Num.add(2, 3), 5);
+ * assertEquals(Num.add(0.1, 0.2), 0.30000000000000004);
  * ```
  */
 export function add(a: number, b: number): number {
@@ -36,14 +36,15 @@ export function add(a: number, b: number): number {
 }
 
 /**
- * `minuend - subtrahend`, in binary. For decimal amounts use `Exact.subtract`.
+ * `minuend - subtrahend` in binary, as the operator gives it, where `Exact.subtract` is decimal and
+ * suits money.
  *
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(Num.subtract(10, 3), 7);
+ * assertEquals(Num.subtract(0.3, 0.1), 0.19999999999999998);
  * ```
  */
 export function subtract(minuend: number, subtrahend: number): number {
@@ -51,14 +52,14 @@ export function subtract(minuend: number, subtrahend: number): number {
 }
 
 /**
- * `a * b`, in binary. For decimal amounts use `Exact.multiply`.
+ * `a * b` in binary, as the operator gives it, where `Exact.multiply` is decimal and suits money.
  *
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(Num.multiply(4, 3), 12);
+ * assertEquals(Num.multiply(19.99, 100), 1998.9999999999998);
  * ```
  */
 export function multiply(a: number, b: number): number {
@@ -66,9 +67,10 @@ export function multiply(a: number, b: number): number {
 }
 
 /**
- * `dividend / divisor`, in binary, for a divisor that is known not to be 0. For decimal amounts use
- * `Exact.divide`.
+ * `dividend / divisor` in binary, as the operator gives it, where `Exact.divide` is decimal and
+ * suits money. The divisor must be known not to be 0.
  *
+ * @throws {RangeError} when the divisor is 0 or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -82,9 +84,10 @@ export function divide<N extends number>(dividend: number, divisor: N & Divisor<
 }
 
 /**
- * The remainder, never negative. It is exact in decimal for operands of up to 15 significant digits.
- * A dividend that is not finite gives NaN.
+ * The remainder, never negative, where `/number`'s `modulo` has the divisor's sign. It is exact in
+ * decimal for operands of up to 15 significant digits. A dividend that is not finite gives NaN.
  *
+ * @throws {RangeError} when the divisor is 0 or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -99,7 +102,8 @@ export function mod<N extends number>(dividend: number, divisor: N & Divisor<N>)
 }
 
 /**
- * `base ** exponent`.
+ * `base ** exponent` in binary, as the operator gives it, where `Exact.power` is decimal and suits
+ * money.
  *
  * @example
  * ```ts
@@ -174,7 +178,7 @@ export function sign<N extends number>(value: N): Sign<N> {
 }
 
 /**
- * The lower of the two.
+ * The lower of two numbers, where `Bulk.extent` finds the lowest of an array. NaN passes through.
  *
  * @example
  * ```ts
@@ -189,7 +193,7 @@ export function min<A extends number, B extends number>(a: A, b: B): Min<A, B> {
 }
 
 /**
- * The higher of the two.
+ * The higher of two numbers, where `Bulk.extent` finds the highest of an array. NaN passes through.
  *
  * @example
  * ```ts
@@ -206,6 +210,7 @@ export function max<A extends number, B extends number>(a: A, b: B): Max<A, B> {
 /**
  * The square root of a number that is known not to be negative.
  *
+ * @throws {RangeError} when `value` is negative or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -241,6 +246,7 @@ export function cbrt(value: number): number {
 /**
  * The natural logarithm of a number that is known to be above 0.
  *
+ * @throws {RangeError} when `value` is not above 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -256,6 +262,7 @@ export function log<N extends number>(value: N & AboveZero<N>): number {
 /**
  * The logarithm to base 10 of a number that is known to be above 0.
  *
+ * @throws {RangeError} when `value` is not above 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -271,6 +278,7 @@ export function log10<N extends number>(value: N & AboveZero<N>): number {
 /**
  * The logarithm to base 2 of a number that is known to be above 0.
  *
+ * @throws {RangeError} when `value` is not above 0.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

@@ -44,46 +44,55 @@ export function isNaN(value: unknown): boolean {
   return Number.isNaN(value);
 }
 
-/**
- * The `number` type itself, NaN included.
- *
- * @example
- * ```ts
- * import { Num } from "@plumbline/std";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(Num.Type.is(NaN), true);
- * ```
- */
-export const Type: { readonly is: (value: unknown) => value is number } = {
+/** The `number` type itself, NaN included. */
+export const Type: {
+  /**
+   * Whether `value` is a number, even NaN, which `Num.is` refuses.
+   *
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.Type.is(NaN), true);
+   * ```
+   */
+  readonly is: (value: unknown) => value is number;
+} = {
   is: (value) => typeof value === "number",
 };
 
-/**
- * Equality, as `===`.
- *
- * @example
- * ```ts
- * import { Num } from "@plumbline/std";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(Num.Eq.is(0, -0), true);
- * ```
- */
-export const Eq: { readonly is: (a: number, b: number) => boolean } = { is: (a, b) => a === b };
+/** Equality, as `===`. */
+export const Eq: {
+  /**
+   * Whether `a === b`, so 0 equals -0, and NaN equals nothing.
+   *
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Num.Eq.is(0, -0), true);
+   * ```
+   */
+  readonly is: (a: number, b: number) => boolean;
+} = { is: (a, b) => a === b };
 
-/**
- * A total order, with NaN last.
- *
- * @example
- * ```ts
- * import { Num } from "@plumbline/std";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals([2, NaN, -1].sort(Num.Ord.compare), [-1, 2, NaN]);
- * ```
- */
-export const Ord: { readonly compare: (a: number, b: number) => -1 | 0 | 1 } = {
+/** A total order, with NaN last. */
+export const Ord: {
+  /**
+   * -1, 0 or 1 as `a` sorts before, with or after `b`.
+   *
+   * @example
+   * ```ts
+   * import { Num } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals([2, NaN, -1].sort(Num.Ord.compare), [-1, 2, NaN]);
+   * ```
+   */
+  readonly compare: (a: number, b: number) => -1 | 0 | 1;
+} = {
   compare(a, b) {
     if (asNumber(a) < asNumber(b)) return -1;
     if (a > b) return 1;

@@ -34,7 +34,7 @@ export function addWith(a: number): (b: number) => number {
 }
 
 /**
- * `subtract` with the minuend fixed.
+ * `subtract` with the minuend fixed, so the value that comes later is what is taken away.
  *
  * @example
  * ```ts
@@ -66,6 +66,7 @@ export function multiplyWith(factor: number): (value: number) => number {
 /**
  * `divide` with the divisor fixed.
  *
+ * @throws {RangeError} when the result is called and the divisor is 0 or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -129,6 +130,7 @@ export function powerWith(exponent: number): (base: number) => number {
  * `round` with the precision fixed. Use it with `map`, which would give `round` each index as its
  * precision.
  *
+ * @throws {RangeError} when the result is called and `precision` is not an integer.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -159,6 +161,7 @@ export function atan2With(y: number): (x: number) => Radians {
 /**
  * `gcd` with one side fixed.
  *
+ * @throws {RangeError} when the result is called and a side is not an integer.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -176,6 +179,8 @@ export function gcdWith<A extends number>(
 /**
  * `lcm` with one side fixed.
  *
+ * @throws {RangeError} when the result is called and a side is not an integer, or the multiple is
+ * past the safe range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -193,6 +198,7 @@ export function lcmWith<A extends number>(
 /**
  * `mod` with the dividend fixed.
  *
+ * @throws {RangeError} when the result is called and the divisor is 0 or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -208,6 +214,7 @@ export function modOn(dividend: number): <N extends number>(divisor: N & Divisor
 /**
  * `mod` with the divisor fixed.
  *
+ * @throws {RangeError} when the result is called and the divisor is 0 or NaN.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -223,6 +230,7 @@ export function modWith<N extends number>(divisor: N & Divisor<N>): (dividend: n
 /**
  * `times` with the function fixed.
  *
+ * @throws {RangeError} when the result is called and `count` is not an integer from 0 to `2 ** 25`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -253,6 +261,8 @@ export function lerpBetween(start: number, end: number): (t: number) => number {
 /**
  * `wrap` with the bounds fixed.
  *
+ * @throws {RangeError} when the result is called and a bound is not finite, or `max` is not above
+ * `min`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -268,6 +278,7 @@ export function wrapWithin(min: number, max: number): (value: number) => number 
 /**
  * `mapRange` with both ranges fixed.
  *
+ * @throws {RangeError} when the result is called and `fromMin` equals `fromMax`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -288,6 +299,7 @@ export function mapRangeFrom(
 /**
  * `range` with the start fixed.
  *
+ * @throws {RangeError} when the result is called and `Num.range` refuses the range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -303,6 +315,7 @@ export function rangeFrom(start: number): (end: number, options?: RangeOptions) 
 /**
  * `range` with the end fixed.
  *
+ * @throws {RangeError} when the result is called and `Num.range` refuses the range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -318,6 +331,7 @@ export function rangeTo(end: number): (start: number, options?: RangeOptions) =>
 /**
  * `rangeStep` with the step fixed.
  *
+ * @throws {RangeError} when the result is called and `Num.range` refuses the range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

@@ -15,6 +15,7 @@ export type Gcd<A extends number, B extends number> = true extends
  * The greatest common divisor. It is 0 only for two zeros. An integer past the safe range counts as
  * it is stored, so 1e23 is no multiple of 10: use `Num.BigInt.gcd` there.
  *
+ * @throws {RangeError} when an argument is not an integer.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -31,8 +32,9 @@ export function gcd<A extends number, B extends number>(
 }
 
 /**
- * The least common multiple: 0 if either is 0. Throws `RangeError` past the safe range.
+ * The least common multiple, which is 0 if either is 0.
  *
+ * @throws {RangeError} when an argument is not an integer, or the result is past the safe range.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

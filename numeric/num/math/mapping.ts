@@ -4,8 +4,8 @@ import { interpolate } from "../../float/_lerp.ts";
 import { wrapInto } from "../../decimal/_remainder.ts";
 
 /**
- * The point at `t` on the line from `start` (at 0) to `end` (at 1). Exact at both ends, monotonic,
- * and not clamped.
+ * The point at `t` on the line from `start` (at 0) to `end` (at 1), which may be infinite here but
+ * not in `/number`'s `lerp`. It is exact at both ends, monotonic, and not clamped.
  *
  * @example
  * ```ts
@@ -22,6 +22,7 @@ export function lerp(start: number, end: number, t: number): number {
 /**
  * Carries `value` from one range to another, in proportion and not clamped.
  *
+ * @throws {RangeError} when `fromMin` equals `fromMax`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -50,9 +51,10 @@ export function mapRange(
 }
 
 /**
- * Brings `value` into `[min, max)` by whole widths. It is exact in decimal for operands of up to 15
- * significant digits.
+ * Brings `value` into `[min, max)` by whole widths, and throws for bad bounds, where `/number`'s
+ * `wrap` gives NaN. It is exact in decimal for operands of up to 15 significant digits.
  *
+ * @throws {RangeError} when a bound is not finite, or `max` is not above `min`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

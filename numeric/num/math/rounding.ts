@@ -12,10 +12,11 @@ export type FiniteArgument<N extends number> = Checked<
 >;
 
 /**
- * Rounds to `precision` decimal places, exactly. Ties go up, as in `Math.round`, and so do negative
- * ones: -2.5 gives -2. For money, use `Exact`, or the root's `round` with
- * `roundingMode: "halfExpand"`.
+ * Rounds to a count of decimal places with ties up, where `/number`'s `round` takes a step and
+ * `Exact.round` takes ties away from zero, as money needs. It is exact in decimal. As in
+ * `Math.round`, a negative tie goes up too, so -2.5 gives -2. With `map`, use `Num.roundWith`.
  *
+ * @throws {RangeError} when `precision` is not an integer.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -29,8 +30,10 @@ export type FiniteArgument<N extends number> = Checked<
 export const round: (value: number, precision?: number) => number = roundToNearest;
 
 /**
- * The nearest integer at or below a finite number.
+ * The nearest integer at or below a finite number, where the root's `floor` takes options and
+ * `/number`'s takes a step.
  *
+ * @throws {RangeError} when `value` is not finite.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -44,8 +47,10 @@ export function floor<N extends number>(value: N & FiniteArgument<N>): Floor<N> 
 }
 
 /**
- * The nearest integer at or above a finite number.
+ * The nearest integer at or above a finite number, where the root's `ceil` takes options and
+ * `/number`'s takes a step.
  *
+ * @throws {RangeError} when `value` is not finite.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -61,6 +66,7 @@ export function ceil<N extends number>(value: N & FiniteArgument<N>): Ceil<N> {
 /**
  * The whole part of a finite number.
  *
+ * @throws {RangeError} when `value` is not finite.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";

@@ -18,10 +18,13 @@ const RANGE_KEYS: OptionKeys = {
 };
 
 /**
- * The numbers from `start` toward `end`. Steps are exact for decimals of up to 15 digits and for
- * fractions such as `1 / 60`. A step that points away gives `[]`. Throws `RangeError` for a step
- * that is too small to change an item, and for more than `2 ** 25` items.
+ * The numbers from `start` toward `end` by a step, where `Num.linspace` takes their count. Steps
+ * are exact for decimals of up to 15 digits and for fractions such as `1 / 60`. A step that points
+ * away gives `[]`.
  *
+ * @throws {RangeError} when an argument is not finite, the step is 0 or too small to change an
+ * item, or there would be more than `2 ** 25` items.
+ * @throws {TypeError} when `options` is a number, or has a misspelt key.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -47,9 +50,10 @@ export function range(start: number, end: number, options: RangeOptions = {}): n
 }
 
 /**
- * `count` evenly spaced numbers from `start` to `end`, with both ends exact. A count of 1 gives
- * `[start]`. Throws `RangeError` for more than `2 ** 25` items.
+ * `count` evenly spaced numbers from `start` to `end`, where `Num.range` takes their step. Both
+ * ends are exact, and a count of 1 gives `[start]`.
  *
+ * @throws {RangeError} when an end is not finite, or `count` is not an integer from 0 to `2 ** 25`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -67,6 +71,8 @@ export function linspace(start: number, end: number, count: number): number[] {
 /**
  * A range with this step.
  *
+ * @throws {RangeError} when an argument is not finite, the step is 0 or too small to change an
+ * item, or there would be more than `2 ** 25` items.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -82,6 +88,7 @@ export function rangeStep(start: number, end: number, step: number): number[] {
 /**
  * A range that includes its end.
  *
+ * @throws {RangeError} when an end is not finite, or there would be more than `2 ** 25` items.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -97,6 +104,7 @@ export function rangeInclusive(start: number, end: number): number[] {
 /**
  * The integers from 0 up to but not including `count`.
  *
+ * @throws {RangeError} when `count` is not an integer from 0 to `2 ** 25`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
@@ -112,6 +120,7 @@ export function sequence(count: number): number[] {
 /**
  * The results of calling `make` with each index below `count`.
  *
+ * @throws {RangeError} when `count` is not an integer from 0 to `2 ** 25`.
  * @example
  * ```ts
  * import { Num } from "@plumbline/std";
