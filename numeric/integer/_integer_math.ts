@@ -57,8 +57,10 @@ function gcdOfBigInts(first: bigint, second: bigint): bigint {
   let b = second < 0n ? -second : second;
   while (a > MAX_SAFE_BIGINT || b > MAX_SAFE_BIGINT) {
     if (b === 0n) return a;
+    const wasSwap = a < b;
     [a, b] = [b, a % b];
-    if (b > WORTH_HALVING) [a, b] = halve(a, b).map(({ value }) => value);
+    // A division comes first, as it is all that is needed where one term divides the other.
+    if (b > WORTH_HALVING && !wasSwap) [a, b] = halve(a, b).map(({ value }) => value);
   }
   // Every step on bigints allocates, so the rest are taken on numbers.
   const divisor = gcdOfNumbers(Number(a), Number(b));

@@ -2,6 +2,7 @@ import { Char, Obj, Str } from "@plumbline/std";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
+import { callsTo } from "../support/calls.ts";
 import { forAll } from "../support/property.ts";
 
 const EDGES = [0, 0x7f, 0x80, 0xff, 0x100, 0xd7ff, 0xd800, 0xdc00, 0xffff, 0x10000, 0x10ffff];
@@ -44,6 +45,14 @@ describe("a huge list", () => {
       ask(list);
       assertEquals([list.a, list["😀"], Str.findChar("a😀", list)], [undefined, true, 1]);
     }
+  });
+
+  it("makes no key to be united or scanned for", () => {
+    const keys = callsTo(String, "fromCodePoint", () => {
+      const list = Char.union(Char.range("\x80", "\u{10ffff}"), Char.range("\0", "\u{20000}"));
+      assertEquals(Str.findChar("é", list), 0);
+    });
+    assertEquals(keys.length, 0);
   });
 
   it("is shared by a clone", () => {

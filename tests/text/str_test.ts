@@ -2,7 +2,9 @@ import { Char, Str } from "@plumbline/std";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
+import { callsTo } from "../support/calls.ts";
 import { forAll, textOf } from "../support/property.ts";
+import { assertSame } from "../support/same.ts";
 
 const CHARS = [
   ..."ab ]^\\-[.$é\n\0中😀😁\uffff\xff\u0100\ud7ff\ue000",
@@ -94,16 +96,22 @@ describe("Str", () => {
     });
   });
 
-  it("locator() places each line of a long text", () => {
+  it("locator() places each line of a long text, and does not search it again", () => {
     const locate = Str.locator("abc\r\n".repeat(200_000));
+    assertEquals(callsTo(String.prototype, "indexOf", () => locate(999_999)).length, 0);
     for (let i = 0; i < 200_000; i++) assert(locate(5 * i + 2).line === i + 1);
+  });
+
+  it("locator() searches once for a line ending that never occurs", () => {
+    const searches = callsTo(String.prototype, "indexOf", () => Str.locator("abc\n".repeat(100)));
+    assertEquals(searches.filter(([ending]) => ending === "\r").length, 1);
   });
 
   it("takes a start that is a fraction, infinite or -0", () => {
     const starts = [-Infinity, -0.5, -0, 0.5, 1.9, Infinity, NaN];
     const from = (scan) => starts.map((start) => scan("123", Char.DIGITS, start));
-    assertEquals(from(Str.findChar), [0, 0, 0, 0, 1, -1, 0]);
-    assertEquals(from(Str.findCharRev), [-1, -1, 0, 0, 1, 2, 2]);
+    assertSame(from(Str.findChar), [0, 0, 0, 0, 1, -1, 0]);
+    assertSame(from(Str.findCharRev), [-1, -1, 0, 0, 1, 2, 2]);
   });
 
   it("sees the own members of a record that inherits from a list", () => {
@@ -130,6 +138,23 @@ describe("Str", () => {
   it("walks a long text when a member never occurs", () => {
     const text = ("x".repeat(99) + " ").repeat(20_000);
     assertEquals(Str.split(text, Char.createList(" ;")).length, 20_000);
+  });
+
+  it("looks each character up at most twice in a split", () => {
+    const text = "a word or two ".repeat(100);
+    let lookUps = 0;
+    const list = new Proxy({ " ": true, ";": true }, {
+      get(members, key) {
+        if (typeof key === "string" && key.length === 1) lookUps++;
+        return members[key];
+      },
+    });
+    assertEquals(Str.split(text, list).length, 400);
+    assert(lookUps <= 2 * text.length, `${lookUps} look-ups`);
+  });
+
+  it("takes neither a byte-order mark nor a no-break space for white space", () => {
+    assertEquals(Str.trim("\ufeffa\u00a0 ", Char.WHITESPACE), "\ufeffa\u00a0");
   });
 
   it("refuses a wrong kind of text or list", () => {

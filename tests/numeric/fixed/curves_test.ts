@@ -1,20 +1,21 @@
 import { I16, I32, I8, U16, U32, U64, U8 } from "@plumbline/std";
-import { assert, assertEquals } from "@std/assert";
+import { assert } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal } from "../../support/oracle.ts";
 import { forAll } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 
 describe("fixed-width integers", () => {
   it("have curves that match their formulas in high precision", () => {
-    assertEquals([U8.sin(0), U8.cos(0), U8.tan(255), U8.log(64), U8.log(0)], [
+    assertSame([U8.sin(0), U8.cos(0), U8.tan(255), U8.log(64), U8.log(0)], [
       128,
       255,
       255,
       191,
       0,
     ]);
-    assertEquals("sin" in U64, false);
+    assertSame("sin" in U64, false);
     const D = Decimal.clone({ precision: 25 });
     const pi = D.acos(-1);
     const slope = D.atan(127.5);

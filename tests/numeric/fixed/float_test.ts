@@ -1,5 +1,5 @@
 import { F32, F64, Random } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { assert, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal, stored } from "../../support/oracle.ts";
@@ -30,7 +30,7 @@ describe("fixed-width floats", () => {
     ]]
   ) {
     it(`F${type.BITS} rounds as the engine does, then saturates`, () => {
-      assertEquals([type.MIN, type.MAX], [-max, max]);
+      assertSame([type.MIN, type.MAX], [-max, max]);
       forAll([operand, operand], (a, b) => {
         for (const [name, operation] of Object.entries(OPERATIONS)) {
           const [raw] = Store.of(operation(a, b));
@@ -43,13 +43,13 @@ describe("fixed-width floats", () => {
           const checked = type["checked" + name[0].toUpperCase() + name.slice(1)];
           if (checked) assertStrictEquals(checked(a, b), Number.isFinite(raw) ? raw : null, name);
         }
-        assertEquals(type.is(a), Number.isFinite(a) && Store.of(a)[0] === a);
+        assertSame(type.is(a), Number.isFinite(a) && Store.of(a)[0] === a);
       }, 2000);
     });
   }
 
   it("give the documented examples", () => {
-    assertEquals([F64.mod(5.5, 2), F64.pow(4, 0.5), F64.div(1, 0), F32.tryFrom(0.1)], [
+    assertSame([F64.mod(5.5, 2), F64.pow(4, 0.5), F64.div(1, 0), F32.tryFrom(0.1)], [
       1.5,
       2,
       F64.MAX,
@@ -58,12 +58,12 @@ describe("fixed-width floats", () => {
   });
 
   it("shift by any count with one rounding", () => {
-    assertEquals([F64.shl(5e-324, 1074), F64.shr(2 ** 1023, 2097), F64.shl(0, Infinity)], [
+    assertSame([F64.shl(5e-324, 1074), F64.shr(2 ** 1023, 2097), F64.shl(0, Infinity)], [
       1,
       5e-324,
       0,
     ]);
-    assertEquals([F32.shl(1, 200), F64.shl(1, NaN), F64.shr(3, 1)], [F32.MAX, 0, 1.5]);
+    assertSame([F32.shl(1, 200), F64.shl(1, NaN), F64.shr(3, 1)], [F32.MAX, 0, 1.5]);
     forAll([anyBits, fc.integer({ min: -2200, max: 2200 })], (x, count) => {
       const expected = stored(x).times(Decimal.pow(2, count)).toNumber();
       assert(F64.shl(x, count) === Math.max(F64.MIN, Math.min(F64.MAX, expected)));
@@ -72,7 +72,7 @@ describe("fixed-width floats", () => {
 
   it("turn NaN into 0, which the checked members report", () => {
     assertSame([F64.from(NaN), F64.div(0, 0), F64.log(-1), F32.add(NaN, 1)], [0, 0, 0, 0]);
-    assertEquals([F64.checkedDiv(0, 0), F32.checkedAdd(NaN, 1)], [null, null]);
+    assertSame([F64.checkedDiv(0, 0), F32.checkedAdd(NaN, 1)], [null, null]);
   });
 
   it("clamp NaN into the bounds", () => {
@@ -96,7 +96,7 @@ describe("fixed-width floats", () => {
         { length: 60 },
         () => type.getRandomFromRange(start, start + 2 * gap),
       );
-      assertEquals([...new Set(draws)].sort((a, b) => a - b), [start, start + gap]);
+      assertSame([...new Set(draws)].sort((a, b) => a - b), [start, start + gap]);
     }
   });
 });

@@ -1,5 +1,5 @@
 import { I16, I32, I64, I8, toBigInt, U16, U32, U64, U8 } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assert, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal } from "../../support/oracle.ts";
@@ -90,7 +90,7 @@ for (const [name, type] of Object.entries(TYPES)) {
 
   describe(name, () => {
     it(`agrees with a BigInt model ${bits === 8 ? "on every pair" : "on generated pairs"}`, () => {
-      assertEquals([type.MIN, type.MAX, type.BITS], [native(min), native(max), bits]);
+      assertSame([type.MIN, type.MAX, type.BITS], [native(min), native(max), bits]);
       if (bits > 8) return forAll([value, value], agree, 3000);
       for (let a = min; a <= max; a++) for (let b = min; b <= max; b++) agree(a, b);
     });
@@ -98,7 +98,7 @@ for (const [name, type] of Object.entries(TYPES)) {
     it("pow() is exact for every small base", () => {
       for (let base = 2n; base < 100n; base++) {
         for (let exponent = 0n; exponent <= 65n; exponent++) {
-          assertEquals(type.pow(native(base), native(exponent)), native(clamp(base ** exponent)));
+          assertSame(type.pow(native(base), native(exponent)), native(clamp(base ** exponent)));
         }
       }
     });
@@ -111,7 +111,7 @@ for (const [name, type] of Object.entries(TYPES)) {
         assertStrictEquals(type.wrap(x), native(wrap(whole)));
         const printsAsStored = new Decimal(x).equals(String(whole));
         assertStrictEquals(type.tryFrom(x), fits && printsAsStored ? native(whole) : null);
-        assertEquals(type.is(x), fits && bits < 64);
+        assertSame(type.is(x), fits && bits < 64);
         const other = BigInt(Math.trunc(y));
         assertStrictEquals(
           type.wrappingMul(native(whole), native(other)),
@@ -122,14 +122,14 @@ for (const [name, type] of Object.entries(TYPES)) {
           native(wrap(whole + other)),
         );
       });
-      assertEquals([NaN, Infinity, -Infinity].map(type.from), [0n, max, min].map(native));
-      assertEquals(["1", null, NaN].map(type.tryFrom), [null, null, null]);
+      assertSame([NaN, Infinity, -Infinity].map(type.from), [0n, max, min].map(native));
+      assertSame(["1", null, NaN].map(type.tryFrom), [null, null, null]);
     });
 
     it("clamp() and ter() choose among their operands", () => {
       const n = native;
-      assertEquals([1, 5, 9].map((x) => type.clamp(n(x), n(3), n(7))), [3, 5, 7].map(n));
-      assertEquals([1, 2, 3].map((x) => type.ter(n(x), n(2), n(10), n(20))), [10, 10, 20].map(n));
+      assertSame([1, 5, 9].map((x) => type.clamp(n(x), n(3), n(7))), [3, 5, 7].map(n));
+      assertSame([1, 2, 3].map((x) => type.ter(n(x), n(2), n(10), n(20))), [10, 10, 20].map(n));
     });
 
     it("gives no result outside the type, for any operands", () => {
@@ -170,42 +170,42 @@ describe("fixed-width integers", () => {
   it("refuse an id that JSON has rounded, as toBigInt() does", () => {
     const ids = JSON.parse("[1234567890123456789, 9007199254740991, 1e18, 1152921504606846976]");
     for (const read of [U64.tryFrom, I64.tryFrom, toBigInt]) {
-      assertEquals(ids.map(read), [null, 2n ** 53n - 1n, 10n ** 18n, null]);
+      assertSame(ids.map(read), [null, 2n ** 53n - 1n, 10n ** 18n, null]);
     }
-    assertEquals([I64.tryFrom(-ids[0]), U64.tryFrom(true)], [null, null]);
+    assertSame([I64.tryFrom(-ids[0]), U64.tryFrom(true)], [null, null]);
   });
 
   it("clamp NaN into the bounds", () => {
-    for (const type of [U8, U16, U32, I8, I16, I32]) assertEquals(type.clamp(NaN, 1, 3), 1);
+    for (const type of [U8, U16, U32, I8, I16, I32]) assertSame(type.clamp(NaN, 1, 3), 1);
     assertSame([I8.clamp(NaN, -3, -1), I32.clamp(NaN, -1, 1)], [-1, 0]);
   });
 
   it("compute on the operands as given", () => {
-    assertEquals([U8.add(250, 10), U32.sub(5, 10), U8.add(250, -10), U8.add(-5, 1)], [
+    assertSame([U8.add(250, 10), U32.sub(5, 10), U8.add(250, -10), U8.add(-5, 1)], [
       255,
       0,
       240,
       0,
     ]);
-    assertEquals([U8.mul(100, 1.5), U8.add(NaN, 1), U8.div(7, 0), U32.div(4e9, 1)], [
+    assertSame([U8.mul(100, 1.5), U8.add(NaN, 1), U8.div(7, 0), U32.div(4e9, 1)], [
       150,
       0,
       255,
       4e9,
     ]);
-    assertEquals([I8.div(-128, -1), I8.abs(-128), U8.shl(200, 1), U32.shl(1, 32)], [
+    assertSame([I8.div(-128, -1), I8.abs(-128), U8.shl(200, 1), U32.shl(1, 32)], [
       127,
       127,
       144,
       0,
     ]);
-    assertEquals([U8.checkedAdd(250, 10), U8.checkedAdd(255, 0.5), U8.checkedAdd(NaN, 1)], [
+    assertSame([U8.checkedAdd(250, 10), U8.checkedAdd(255, 0.5), U8.checkedAdd(NaN, 1)], [
       null,
       255,
       null,
     ]);
-    assertEquals([U32.wrappingMul(4294967295, 4294967295), U8.wrappingMul(200, 1.5)], [1, 44]);
-    assertEquals([U64.pow(3n, 10n ** 18n), U64.shl(1n, 63), U64.tryFrom(2n ** 64n)], [
+    assertSame([U32.wrappingMul(4294967295, 4294967295), U8.wrappingMul(200, 1.5)], [1, 44]);
+    assertSame([U64.pow(3n, 10n ** 18n), U64.shl(1n, 63), U64.tryFrom(2n ** 64n)], [
       U64.MAX,
       2n ** 63n,
       null,
@@ -213,30 +213,30 @@ describe("fixed-width integers", () => {
   });
 
   it("truncate a product that a decimal fraction leaves just short of a whole number", () => {
-    assertEquals([U32.mul(19.99, 100), U32.checkedMul(19.99, 100)], [1998, 1998]);
+    assertSame([U32.mul(19.99, 100), U32.checkedMul(19.99, 100)], [1998, 1998]);
   });
 
   it("wrap an operand with a fraction as it is given", () => {
-    assertEquals([U8.wrappingAdd(255.5, 0.5), U8.wrappingSub(3, 0.5), I8.wrappingSub(-0.5, 0.5)], [
+    assertSame([U8.wrappingAdd(255.5, 0.5), U8.wrappingSub(3, 0.5), I8.wrappingSub(-0.5, 0.5)], [
       0,
       2,
       -1,
     ]);
-    assertEquals([U8.wrappingMul(1.5, 200), U32.wrappingSub(1, 2 ** 60)], [44, 1]);
+    assertSame([U8.wrappingMul(1.5, 200), U32.wrappingSub(1, 2 ** 60)], [44, 1]);
   });
 
   it("clamp a shift count to the width and drop its fraction", () => {
     const counts = [-1, NaN, 1.9, 31.5, 32, 33, Infinity];
-    assertEquals(counts.map((n) => U32.shl(1, n)), [1, 1, 2, 2 ** 31, 0, 0, 0]);
-    assertEquals(counts.map((n) => U32.shr(2 ** 31, n) / 2 ** 30), [2, 2, 1, 2 ** -30, 0, 0, 0]);
-    assertEquals(counts.map((n) => I32.shr(-4, n)), [-4, -4, -2, -1, -1, -1, -1]);
-    assertEquals([-1, NaN, 1.9, 64, Infinity].map((n) => U64.shl(1n, n)), [1n, 1n, 2n, 0n, 0n]);
+    assertSame(counts.map((n) => U32.shl(1, n)), [1, 1, 2, 2 ** 31, 0, 0, 0]);
+    assertSame(counts.map((n) => U32.shr(2 ** 31, n) / 2 ** 30), [2, 2, 1, 2 ** -30, 0, 0, 0]);
+    assertSame(counts.map((n) => I32.shr(-4, n)), [-4, -4, -2, -1, -1, -1, -1]);
+    assertSame([-1, NaN, 1.9, 64, Infinity].map((n) => U64.shl(1n, n)), [1n, 1n, 2n, 0n, 0n]);
   });
 
   it("count bits across both words of a 64-bit value", () => {
     for (let bit = 0n; bit < 64n; bit++) {
       const value = 1n << bit;
-      assertEquals([U64.clz(value), U64.ctz(value), U64.popcount(value - 1n)], [
+      assertSame([U64.clz(value), U64.ctz(value), U64.popcount(value - 1n)], [
         63n - bit,
         bit,
         bit,

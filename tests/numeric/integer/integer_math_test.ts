@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { halve } from "../../../numeric/integer/_half_gcd.ts";
 import { greatestCommonDivisor } from "../../../numeric/integer/_integer_math.ts";
 import { forAll } from "../../support/property.ts";
+import { leapsOf } from "./_leaps.ts";
 
 function euclid(a, b) {
   while (b !== 0n) [a, b] = [b, a % b];
@@ -49,9 +50,15 @@ describe("greatestCommonDivisor()", () => {
     }, 60);
   });
 
-  it("takes terms of 100,000 digits", () => {
-    const factor = 11n ** 5000n;
-    assertEquals(greatestCommonDivisor(3n ** 200_000n * factor, 7n ** 110_000n * factor), factor);
+  it("takes terms of 100,000 digits in leaps, whose total length is far from quadratic", () => {
+    const bitsLeapt = (scale) =>
+      leapsOf(() => {
+        const factor = 11n ** (500n * scale);
+        const [a, b] = [3n ** (20_000n * scale), 7n ** (11_000n * scale)];
+        assertEquals(greatestCommonDivisor(a * factor, b * factor), factor);
+      }).reduce((sum, bits) => sum + bits, 0);
+    const [short, long] = [bitsLeapt(1n), bitsLeapt(10n)];
+    assert(short > 30_000 && long < 20 * short, `${short} and ${long} bits`);
   });
 });
 

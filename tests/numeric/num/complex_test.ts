@@ -1,9 +1,10 @@
 import { F64, Num } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assert, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal, stored } from "../../support/oracle.ts";
 import { forAll, neighbour } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 import { itWithVectors } from "../../support/vectors.ts";
 
 const C = Num.Complex;
@@ -119,18 +120,18 @@ describe("Num.Complex", () => {
   it("follows the sign of zero on both sides of each branch cut", () => {
     for (const side of [1, -1]) {
       const z = C.from(-4, side * 0);
-      assertEquals([C.sqrt(z), C.power(z, 0.5)], [C.from(0, side * 2), C.from(0, side * 2)]);
-      assertEquals(C.log(z), C.from(Math.log(4), side * Math.PI));
-      assertEquals(Math.sign(C.power(z, 1 / 3).imaginary), side);
+      assertSame([C.sqrt(z), C.power(z, 0.5)], [C.from(0, side * 2), C.from(0, side * 2)]);
+      assertSame(C.log(z), C.from(Math.log(4), side * Math.PI));
+      assertSame(Math.sign(C.power(z, 1 / 3).imaginary), side);
       assertStrictEquals(C.sqrt(C.from(-0, side * 0)).imaginary, side * 0);
       assertStrictEquals(C.exp(C.from(2000, side * 0)).imaginary, side * 0);
-      assertEquals(C.sqrt(C.from(1, side * Infinity)), C.from(Infinity, side * Infinity));
+      assertSame(C.sqrt(C.from(1, side * Infinity)), C.from(Infinity, side * Infinity));
     }
-    assertEquals(C.log(C.ZERO), C.from(-Infinity, 0));
+    assertSame(C.log(C.ZERO), C.from(-Infinity, 0));
   });
 
   it("raises to whole, real and complex powers", () => {
-    assertEquals([C.power(C.from(1, 2), 5), C.power(C.ZERO, 0), C.power(C.ZERO, 2.5)], [
+    assertSame([C.power(C.from(1, 2), 5), C.power(C.ZERO, 0), C.power(C.ZERO, 2.5)], [
       C.from(41, -38),
       C.ONE,
       C.ZERO,
@@ -138,7 +139,7 @@ describe("Num.Complex", () => {
     assert(C.equals(C.power(C.from(0, 2), -2), C.from(-0.25)));
     assertClose(C.power(C.I, C.I), [D.acos(0).neg().exp(), new D(0)]);
     assertClose(C.power(C.from(1e300), 0.25), [stored(1e300).sqrt().sqrt(), new D(0)]);
-    assertEquals([C.power(C.from(1e200), 3), C.power(C.from(1e-200), 2.5)], [
+    assertSame([C.power(C.from(1e200), 3), C.power(C.from(1e-200), 2.5)], [
       C.from(Infinity),
       C.ZERO,
     ]);
@@ -229,7 +230,7 @@ describe("Num.Complex", () => {
     assertParts(C.power(C.from(1e200, 1e200), 5), -Infinity, -Infinity);
     assertParts(C.power(C.from(2 ** 600, 2 ** -600), 2), Infinity, 2);
     assertParts(C.power(C.from(2 ** 400, 2 ** -600), 4), Infinity, 2 ** 602);
-    assertEquals([1025, 1026, 1027, 1028, -1025].map((n) => C.toString(C.power(C.I, n))), [
+    assertSame([1025, 1026, 1027, 1028, -1025].map((n) => C.toString(C.power(C.I, n))), [
       "0 + 1i",
       "-1 + 0i",
       "0 - 1i",
@@ -245,15 +246,15 @@ describe("Num.Complex", () => {
     for (const exponent of [-2, -2.5]) {
       assert(C.equals(C.power(C.from(Infinity), exponent), C.ZERO));
     }
-    assertEquals([0.5, 1, 2].map((x) => C.power(C.from(x), Infinity).real), [0, 1, Infinity]);
+    assertSame([0.5, 1, 2].map((x) => C.power(C.from(x), Infinity).real), [0, 1, Infinity]);
     assertParts(C.power(C.from(2), NaN), NaN, NaN);
   });
 
   it("equals() allows each part its tolerance, and by default none", () => {
     const z = C.from(1, 2);
     const others = [C.from(1.05, 1.95), C.from(1.1, 2.1), C.from(1.11, 2), C.from(1, 1.89)];
-    assertEquals(others.map((w) => C.equals(z, w, 0.1)), [true, true, false, false]);
-    assertEquals([C.equals(z, C.from(1, 2)), C.equals(z, C.from(1, neighbour(2, 1)))], [
+    assertSame(others.map((w) => C.equals(z, w, 0.1)), [true, true, false, false]);
+    assertSame([C.equals(z, C.from(1, 2)), C.equals(z, C.from(1, neighbour(2, 1)))], [
       true,
       false,
     ]);
@@ -275,7 +276,7 @@ describe("Num.Complex", () => {
       }
     }
     for (const other of [null, { real: 1 }, parts("1", 0), parts(NaN, 0), parts(0, NaN)]) {
-      assertEquals(C.is(other), false);
+      assertSame(C.is(other), false);
     }
     for (const operation of [...binary, C.equals]) {
       assertThrows(() => operation(C.I, parts(1, "0")), TypeError, "a Complex");

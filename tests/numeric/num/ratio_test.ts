@@ -4,6 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal, MODES } from "../../support/oracle.ts";
 import { anyBits, finite, forAll, shortDecimal } from "../../support/property.ts";
+import { leapsOf } from "../integer/_leaps.ts";
 
 const R = Num.Ratio;
 const term = fc.oneof(fc.bigInt(-30n, 30n), fc.bigInt());
@@ -171,6 +172,19 @@ describe("Num.Ratio", () => {
     const denominator = 1_000_137n ** 1200n;
     const numerator = ((denominator - 10n ** 7200n) / 137n) * 10n ** 6n;
     assertEquals(sum, { numerator, denominator });
+  });
+
+  it("takes no gcd of two long terms in such series", () => {
+    const rate = R.parse("1.000137");
+    let [sum, payment] = [ZERO, ONE];
+    const leaps = leapsOf(() => {
+      for (let i = 0; i < 300; i++) {
+        payment = R.divide(payment, rate);
+        sum = R.add(sum, R.multiply(payment, rate));
+      }
+    });
+    assertEquals(leaps.length, 0);
+    assert(leapsOf(() => R.from(sum.numerator, sum.denominator)).length > 0);
   });
 
   it("cancels from a sum a prime that both denominators hold equally often", () => {

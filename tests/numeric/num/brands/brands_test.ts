@@ -1,6 +1,7 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { assertSame } from "../../../support/same.ts";
 
 const SAMPLES = [-Infinity, -3, -2, -0.5, -0, 0, 0.5, 1, 2, 3, 2 ** 53, Infinity, NaN];
 const FINITE = SAMPLES.slice(1, -2);
@@ -29,7 +30,7 @@ describe("the brands", () => {
   for (const [name, members] of Object.entries(MEMBERS)) {
     it(`${name} holds just its members`, () => {
       const { is, from, tryFrom } = Num[name];
-      assertEquals([...SAMPLES, "2", null].filter((value) => is(value)), members);
+      assertSame([...SAMPLES, "2", null].filter((value) => is(value)), members);
       for (const value of SAMPLES) {
         assertStrictEquals(tryFrom(value), members.includes(value) ? value : null);
         if (members.includes(value)) assertStrictEquals(from(value), value);

@@ -1,10 +1,11 @@
 import { Num } from "@plumbline/std";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { assertSame } from "../../../support/same.ts";
 
 describe("Num.InRange", () => {
   it("InRange includes its bounds", () => {
-    assertEquals([0, 1, 10, 11, NaN, "5"].map((x) => Num.InRange.tryFrom(x, 1, 10)), [
+    assertSame([0, 1, 10, 11, NaN, "5"].map((x) => Num.InRange.tryFrom(x, 1, 10)), [
       null,
       1,
       10,
@@ -12,7 +13,7 @@ describe("Num.InRange", () => {
       null,
       null,
     ]);
-    assertEquals([-5, 5, 50].map((x) => Num.InRange.clamp(x, 1, 10)), [1, 5, 10]);
+    assertSame([-5, 5, 50].map((x) => Num.InRange.clamp(x, 1, 10)), [1, 5, 10]);
     assertThrows(() => Num.InRange.clamp(NaN, 1, 10), RangeError, "from 1 to 10");
     assertThrows(() => Num.clamp(5, 10, 1), RangeError);
   });
@@ -36,6 +37,6 @@ describe("Num.InRange", () => {
     );
     assertThrows(() => Num.InRange.from("5", 1, 9), TypeError);
     assertThrows(() => Num.clamp("5", 1, 9), TypeError);
-    assertEquals(Num.clamp(NaN, 1, 9), NaN);
+    assertSame(Num.clamp(NaN, 1, 9), NaN);
   });
 });

@@ -1,14 +1,15 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Decimal } from "../../../support/oracle.ts";
 import { forAll, neighbour } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("Num.Percentage", () => {
   it("converts percentages in decimal", () => {
     for (let n = 0; n <= 1000; n++) {
-      assertEquals([Num.Percentage.fromPercent(n / 10), Num.Percentage.toPercent(n / 1000)], [
+      assertSame([Num.Percentage.fromPercent(n / 10), Num.Percentage.toPercent(n / 1000)], [
         n / 1000,
         n / 10,
       ]);

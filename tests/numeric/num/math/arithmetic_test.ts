@@ -1,17 +1,18 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { finite, forAll, shortDecimal } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("Num's arithmetic", () => {
   it("agrees with Math on good arguments", () => {
     forAll([fc.double({ min: 1e-9, max: 1, noNaN: true }), shortDecimal], (unit, x) => {
       for (const name of ["sqrt", "log", "log10", "log2"]) {
-        assertEquals(Num[name](unit), Math[name](unit));
+        assertSame(Num[name](unit), Math[name](unit));
       }
-      for (const name of ["abs", "sign", "cbrt"]) assertEquals(Num[name](x), Math[name](x));
-      for (const name of ["min", "max"]) assertEquals(Num[name](unit, x), Math[name](unit, x));
+      for (const name of ["abs", "sign", "cbrt"]) assertSame(Num[name](x), Math[name](x));
+      for (const name of ["min", "max"]) assertSame(Num[name](unit, x), Math[name](unit, x));
     });
   });
 
@@ -36,16 +37,16 @@ describe("Num's arithmetic", () => {
 
   it("is the language's own, in binary", () => {
     forAll([finite, finite.filter(Boolean)], (a, b) => {
-      assertEquals(
+      assertSame(
         [Num.add(a, b), Num.subtract(a, b), Num.multiply(a, b), Num.divide(a, b), Num.power(a, b)],
         [a + b, a - b, a * b, a / b, a ** b],
       );
-      assertEquals([Num.inc(a), Num.dec(a)], [a + 1, a - 1]);
+      assertSame([Num.inc(a), Num.dec(a)], [a + 1, a - 1]);
     });
   });
 
   it("takes the edge of each constraint, and refuses what is just past it", () => {
-    assertEquals([Num.sqrt(0), Num.log2(5e-324), Num.divide(1, -Infinity) === 0], [0, -1074, true]);
+    assertSame([Num.sqrt(0), Num.log2(5e-324), Num.divide(1, -Infinity) === 0], [0, -1074, true]);
     assertThrows(() => Num.sqrt(-5e-324), RangeError, "Cannot take the square root of -5e-324");
     for (const divisor of [-0, NaN]) assertThrows(() => Num.divide(1, divisor), RangeError);
     assertThrows(() => Num.divide(1, "2"), TypeError, '"2"');
@@ -54,6 +55,6 @@ describe("Num's arithmetic", () => {
 
   it("gives no -0 as a sign, and passes NaN through", () => {
     assertStrictEquals(Num.sign(-0), 0);
-    assertEquals([Num.sign(NaN), Num.abs(NaN), Num.mod(Infinity, 3)], [NaN, NaN, NaN]);
+    assertSame([Num.sign(NaN), Num.abs(NaN), Num.mod(Infinity, 3)], [NaN, NaN, NaN]);
   });
 });

@@ -1,17 +1,18 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { anyBits, forAll } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("Num's integer functions", () => {
   it("gcd() and lcm() agree with a search", () => {
     forAll([fc.integer({ min: -200, max: 200 }), fc.integer({ min: 1, max: 200 })], (a, b) => {
       let divisor = b;
       while (a % divisor || b % divisor) divisor--;
-      assertEquals([Num.gcd(a, b), Num.lcm(a, b)], [divisor, Math.abs(a * b) / divisor]);
+      assertSame([Num.gcd(a, b), Num.lcm(a, b)], [divisor, Math.abs(a * b) / divisor]);
     });
-    assertEquals([Num.gcd(0, -0), Num.lcm(0, 0), Num.lcm(5, 0)], [0, 0, 0]);
+    assertSame([Num.gcd(0, -0), Num.lcm(0, 0), Num.lcm(5, 0)], [0, 0, 0]);
     assertThrows(() => Num.lcm(2 ** 52, 3), RangeError, "9007199254740991");
   });
 

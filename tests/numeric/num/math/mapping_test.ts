@@ -1,8 +1,9 @@
 import { Num } from "@plumbline/std";
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assert, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { anyBits, forAll, neighbour, shortDecimal } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("Num's mapping", () => {
   it("lerp() is exact at its ends and monotonic", () => {
@@ -16,7 +17,7 @@ describe("Num's mapping", () => {
       const [low, high] = [Math.min(s, t), Math.max(s, t)].map((t) => Num.lerp(a, b, t));
       assert(a <= b ? low <= high : low >= high);
     }, 3000);
-    assertEquals([
+    assertSame([
       Num.lerp(0, 10, 2),
       Num.mapRange(0, -1e308, 1e308, 0, 10),
       Num.mapRange(2, 10, 0, 0, 5),
@@ -55,15 +56,15 @@ describe("Num's mapping", () => {
   });
 
   it("lerp() crosses 0 in either direction where the distance overflows", () => {
-    assertEquals([Num.lerp(-1e308, 1e308, 0.5), Num.lerp(1e308, -1e308, 0.5)], [0, 0]);
+    assertSame([Num.lerp(-1e308, 1e308, 0.5), Num.lerp(1e308, -1e308, 0.5)], [0, 0]);
   });
 
   it("lerp() passes NaN through, but gives its end at 1 whatever the start", () => {
-    assertEquals([Num.lerp(NaN, 4, 1), Num.lerp(4, NaN, 1)], [4, NaN]);
+    assertSame([Num.lerp(NaN, 4, 1), Num.lerp(4, NaN, 1)], [4, NaN]);
     for (const t of [0, 0.5]) {
-      assertEquals([Num.lerp(NaN, 1, t), Num.lerp(1, NaN, t)], [NaN, NaN]);
+      assertSame([Num.lerp(NaN, 1, t), Num.lerp(1, NaN, t)], [NaN, NaN]);
     }
-    assertEquals(Num.lerp(1, 2, NaN), NaN);
+    assertSame(Num.lerp(1, 2, NaN), NaN);
   });
 
   it("shows the argument that is no number", () => {
@@ -82,7 +83,7 @@ describe("Num's mapping", () => {
 
   it("mapRange() is right where only the offset, or only the width, overflows", () => {
     const huge = 2 ** 1023;
-    assertEquals(Num.mapRange(huge, -huge, 0, 0, 10), 20);
-    assertEquals(Num.mapRange(-huge / 2, -huge, huge, 0, 10), 2.5);
+    assertSame(Num.mapRange(huge, -huge, 0, 0, 10), 20);
+    assertSame(Num.mapRange(-huge / 2, -huge, huge, 0, 10), 2.5);
   });
 });

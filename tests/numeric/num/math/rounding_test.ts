@@ -1,12 +1,13 @@
 import { Num } from "@plumbline/std";
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { forAll, shortDecimal } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("Num.floor(), ceil() and trunc()", () => {
   it("agree with Math on good arguments", () => {
     forAll([shortDecimal], (x) => {
-      for (const name of ["floor", "ceil", "trunc"]) assertEquals(Num[name](x), Math[name](x));
+      for (const name of ["floor", "ceil", "trunc"]) assertSame(Num[name](x), Math[name](x));
     });
   });
 

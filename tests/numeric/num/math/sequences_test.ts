@@ -1,5 +1,5 @@
 import { F64, Num } from "@plumbline/std";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { areDecimal, fraction, multipleOf, nearBound, written } from "../../../support/decimals.ts";
@@ -15,14 +15,14 @@ describe("ranges", () => {
         const at = (i) => Decimal.mul(step, i).plus(start);
         if (at(halves / 2).abs().plus(Math.abs(start)).plus(Math.abs(step)).gt(1e5)) return;
         const count = inclusive ? Math.floor(halves / 2) + 1 : Math.ceil(halves / 2);
-        assertEquals(
+        assertSame(
           Num.range(start, at(halves / 2).toNumber(), { step, inclusive }),
           Array.from({ length: count }, (_, i) => at(i).toNumber() + 0),
         );
       },
       3000,
     );
-    assertEquals(Num.range(0, 2.1, { step: 0.7 }), [0, 0.7, 1.4]);
+    assertSame(Num.range(0, 2.1, { step: 0.7 }), [0, 0.7, 1.4]);
   });
 
   it("are exact in decimal for up to 15 digits at any exponents, and for safe integers", () => {
@@ -34,22 +34,22 @@ describe("ranges", () => {
       const end = at(count + 0.5).toSignificantDigits(15).toNumber();
       if (!Number.isFinite(end) || !areDecimal(start, end, step)) return;
       const expected = Array.from({ length: count + 1 }, (_, i) => at(i).toNumber() + 0);
-      assertEquals(Num.range(start, end, { step }), expected);
+      assertSame(Num.range(start, end, { step }), expected);
     }, 2000);
-    assertEquals(Num.range(1e-20, 0.4, { step: 0.1 }), [1e-20, 0.1, 0.2, 0.3]);
+    assertSame(Num.range(1e-20, 0.4, { step: 0.1 }), [1e-20, 0.1, 0.2, 0.3]);
   });
 
   it("round each item once, far past the sums that a double holds", () => {
     const start = fc.oneof(fc.constant(0), written(1, 15, -8, 3));
     forAll([start, written(11, 15, -8, 3)], (start, step) => {
       const items = Num.range(start, start + 300.5 * step, { step });
-      assertEquals(items, Num.times(301, (i) => Decimal.mul(step, i).plus(start).toNumber()));
+      assertSame(items, Num.times(301, (i) => Decimal.mul(step, i).plus(start).toNumber()));
     }, 100);
   });
 
   it("have the same items wherever they end", () => {
-    assertEquals(Num.range(0, 10 / 3, { step: 0.1 })[3], 0.3);
-    assertEquals(Num.range(1, -Math.PI, { step: -0.3 }).slice(0, 4), [1, 0.7, 0.4, 0.1]);
+    assertSame(Num.range(0, 10 / 3, { step: 0.1 })[3], 0.3);
+    assertSame(Num.range(1, -Math.PI, { step: -0.3 }).slice(0, 4), [1, 0.7, 0.4, 0.1]);
     const any = fc.oneof(
       written(1, 3, -2, 2),
       written(14, 17, -2, 2),
@@ -59,15 +59,15 @@ describe("ranges", () => {
     forAll([any, any, fc.nat(40), digits], (start, step, count, digits) => {
       const end = Number((start + count * step).toPrecision(digits));
       const items = Num.range(start, end, { step }).slice(0, 50);
-      assertEquals(items, Num.range(start, start + 60 * step, { step }).slice(0, items.length));
+      assertSame(items, Num.range(start, start + 60 * step, { step }).slice(0, items.length));
     }, 1000);
   });
 
   it("count the steps that a computed end was made of", () => {
-    assertEquals(Num.range(0, 3 * 0.1, { step: 0.1 }), [0, 0.1, 0.2]);
-    assertEquals(Num.range(0, 3 * 0.7, { step: 0.7, inclusive: true }), [0, 0.7, 1.4, 2.1]);
+    assertSame(Num.range(0, 3 * 0.1, { step: 0.1 }), [0, 0.1, 0.2]);
+    assertSame(Num.range(0, 3 * 0.7, { step: 0.7, inclusive: true }), [0, 0.7, 1.4, 2.1]);
     forAll([written(16, 17, -2, 0), fc.integer({ min: 20, max: 99 })], (start, count) => {
-      assertEquals(Num.range(start, start + count).length, count);
+      assertSame(Num.range(start, start + count).length, count);
     });
   });
 
@@ -91,13 +91,13 @@ describe("ranges", () => {
       for (const key of ["inclusve", "endpoint"]) {
         assertThrows(() => range({ [key]: true }), TypeError, '"inclusive"');
       }
-      assertEquals(range({ step: 1, steps: 2, start: 0, stop: 2, title: "x" }), [0, 1]);
+      assertSame(range({ step: 1, steps: 2, start: 0, stop: 2, title: "x" }), [0, 1]);
     }
   });
 
   it("take an item that rounds to the end as the end", () => {
-    assertEquals(Num.range(-1e-20, 0.2, { step: 0.1 }), [-1e-20, 0.1]);
-    assertEquals(Num.range(1e-20, 0.2, { step: 0.1, inclusive: true }), [1e-20, 0.1, 0.2]);
+    assertSame(Num.range(-1e-20, 0.2, { step: 0.1 }), [-1e-20, 0.1]);
+    assertSame(Num.range(1e-20, 0.2, { step: 0.1, inclusive: true }), [1e-20, 0.1, 0.2]);
   });
 
   it("go from multiple to multiple of a step that is a fraction", () => {
@@ -112,10 +112,10 @@ describe("ranges", () => {
           (_, i) => multipleOf(first + sign * i, terms),
         );
         const [start, end] = [all[0], all[count]];
-        assertEquals(Num.range(start, end, { step }), all.slice(0, -1));
-        assertEquals(Num.range(start, end, { step, inclusive: true }), all);
+        assertSame(Num.range(start, end, { step }), all.slice(0, -1));
+        assertSame(Num.range(start, end, { step, inclusive: true }), all);
         if (end) {
-          assertEquals(Num.range(start, neighbour(end, sign * Math.sign(end)), { step }), all);
+          assertSame(Num.range(start, neighbour(end, sign * Math.sign(end)), { step }), all);
         }
       },
     );
@@ -124,10 +124,10 @@ describe("ranges", () => {
   it("add a step that is a fraction to any start", () => {
     forAll([fraction, written(1, 10, -30, 8), fc.constantFrom(1, -1)], ([p, q], start, sign) => {
       const at = (i) => Decimal.mul(sign * i, p).div(q).plus(start).toNumber();
-      assertEquals(Num.range(start, at(5), { step: sign * p / q }), [0, 1, 2, 3, 4].map(at));
+      assertSame(Num.range(start, at(5), { step: sign * p / q }), [0, 1, 2, 3, 4].map(at));
     });
-    assertEquals(Num.range(1 / 6, 7 / 6, { step: 1 / 3 }), [1 / 6, 1 / 2, 5 / 6]);
-    assertEquals(Num.range(Math.PI, 2.5, { step: -1 / 3 }), [Math.PI, Math.PI - 1 / 3]);
+    assertSame(Num.range(1 / 6, 7 / 6, { step: 1 / 3 }), [1 / 6, 1 / 2, 5 / 6]);
+    assertSame(Num.range(Math.PI, 2.5, { step: -1 / 3 }), [Math.PI, Math.PI - 1 / 3]);
   });
 
   it("follow binary steps where the operands do not scale", () => {
@@ -137,11 +137,11 @@ describe("ranges", () => {
       for (let i = 0; inclusive ? i * step <= end : i * step < end; i++) expected.push(i * step);
       const items = Num.range(0, end, { step, inclusive });
       // A step that happens to print with 15 digits is a decimal, but the count is the same.
-      if (new Decimal(step).precision() > 15) assertEquals(items, expected);
-      else assertEquals(items.length, expected.length);
+      if (new Decimal(step).precision() > 15) assertSame(items, expected);
+      else assertSame(items.length, expected.length);
     });
-    assertEquals(Num.range(0, 1, { step: 1 / 3 }), [0, 1 / 3, 2 / 3]);
-    assertEquals(Num.range(F64.MIN, F64.MAX, { step: F64.MAX }), [F64.MIN, 0]);
+    assertSame(Num.range(0, 1, { step: 1 / 3 }), [0, 1 / 3, 2 / 3]);
+    assertSame(Num.range(F64.MIN, F64.MAX, { step: F64.MAX }), [F64.MIN, 0]);
   });
 
   it("follow binary steps far from 0 too, and throw once two items would be equal", () => {
@@ -155,13 +155,13 @@ describe("ranges", () => {
       const stop = all.findIndex((item) => step > 0 ? item >= end : item <= end);
       const expected = all.slice(0, inclusive && all[stop] === end ? stop + 1 : stop);
       const make = () => Num.range(start, end, { step, inclusive });
-      if (new Set(expected).size === expected.length) assertEquals(make(), expected);
+      if (new Set(expected).size === expected.length) assertSame(make(), expected);
       else assertThrows(make, RangeError, "large enough to change");
     }, 2000);
   });
 
   it("count toward the end, and give nothing for a step that points away", () => {
-    assertEquals([
+    assertSame([
       Num.range(3, 0),
       Num.rangeStep(0, 5, -1),
       Num.rangeInclusive(2, 2),
@@ -196,12 +196,12 @@ describe("Num.linspace()", () => {
   it("gives the doubles nearest to the exact points between short ends", () => {
     forAll([written(1, 4, -3, 3), written(1, 4, -3, 3), fc.nat(60)], (start, end, gaps) => {
       const at = (i) => Decimal.sub(end, start).times(i).div(gaps || 1).plus(start).toNumber() + 0;
-      assertEquals(
+      assertSame(
         Num.linspace(start, end, gaps + 1),
         Array.from({ length: gaps + 1 }, (_, i) => at(i)),
       );
     }, 200);
-    assertEquals(Num.linspace(1 / 3, -1 / 7, 3), [1 / 3, 2 / 21, -1 / 7]);
+    assertSame(Num.linspace(1 / 3, -1 / 7, 3), [1 / 3, 2 / 21, -1 / 7]);
   });
 
   it("has exact ends and keeps its order between any two numbers", () => {
@@ -212,11 +212,11 @@ describe("Num.linspace()", () => {
       const rising = start < end ? items : items.toReversed();
       assert(rising.slice(1).every((item, i) => item >= rising[i]));
     });
-    assertEquals(Num.linspace(0, Num.TAU, 5), [0, Num.PI / 2, Num.PI, 1.5 * Num.PI, Num.TAU]);
+    assertSame(Num.linspace(0, Num.TAU, 5), [0, Num.PI / 2, Num.PI, 1.5 * Num.PI, Num.TAU]);
   });
 
   it("gives no item or just the start, and refuses faulty requests", () => {
-    assertEquals([Num.linspace(1, 2, 0), Num.linspace(1, 2, 1)], [[], [1]]);
+    assertSame([Num.linspace(1, 2, 0), Num.linspace(1, 2, 1)], [[], [1]]);
     for (
       const args of [[0, 1, -1], [0, 1, 2.5], [0, 1, 2 ** 25 + 1], [NaN, 1, 2], [0, Infinity, 2]]
     ) {
@@ -228,7 +228,7 @@ describe("Num.linspace()", () => {
 
 describe("Num.sequence() and times()", () => {
   it("count from 0", () => {
-    assertEquals([0, 1, 3].map((count) => Num.sequence(count)), [[], [0], [0, 1, 2]]);
-    assertEquals(Num.times(3, String), ["0", "1", "2"]);
+    assertSame([0, 1, 3].map((count) => Num.sequence(count)), [[], [0], [0, 1, 2]]);
+    assertSame(Num.times(3, String), ["0", "1", "2"]);
   });
 });
