@@ -58,7 +58,7 @@ function slotsOf(options: readonly Option[], program: Program): Slot[] {
 
 /** A validator may look at the world, such as for a file, so it waits until the text is used. */
 function checkText(slot: Slot, field: "defaultText" | "preset"): void {
-  const text = slot.definition[field];
+  const text = slot[field];
   if (text === undefined) return;
   try {
     readAsTyped(unvalidated(slot), text, slot.label);

@@ -33,8 +33,13 @@ export interface Scope {
   readonly triggers: Triggers;
   readonly related: readonly Relation[];
   readonly opposites: readonly Opposites[];
-  /** The options that have `implies`. */
+
+  // These spare each line a search through all the slots.
+  readonly required: readonly Placed[];
+  readonly hasVariables: boolean;
+  readonly validatedCounts: readonly Placed[];
   readonly implying: readonly Placed[];
+
   /** Whether it is a `standalone` command, or lies below one. */
   readonly isStandalone: boolean;
   /** The index of the first slot that can be required, which is 0 unless it is standalone. */
@@ -148,6 +153,7 @@ function buildLevel(
   ];
   const ofKind = (kind: Slot["kind"]) => active.filter(({ slot }) => slot.kind === kind);
   const startsStandalone = parent !== undefined && Boolean(program.standalone);
+  const requiredFrom = startsStandalone ? firstOwn : parent?.requiredFrom ?? 0;
   return {
     program,
     path,
@@ -162,9 +168,12 @@ function buildLevel(
     triggers,
     related,
     opposites: oppositesOf(active, triggers),
+    required: active.filter(({ slot, index }) => slot.required && index >= requiredFrom),
+    hasVariables: active.some(({ slot }) => slot.env),
+    validatedCounts: placed.filter(({ slot }) => slot.isCount && slot.validate),
     implying: active.filter(({ slot }) => slot.definition.implies),
     isStandalone: startsStandalone || Boolean(parent?.isStandalone),
-    requiredFrom: startsStandalone ? firstOwn : parent?.requiredFrom ?? 0,
+    requiredFrom,
     commands: new Map(),
     commandWords: new Map(),
     defaultCommand: undefined,

@@ -18,12 +18,21 @@ const TEXT_TYPES_IN_ORDER_OF_TRIAL: readonly TextType[] = [
 ];
 const LEADING_DASHES = /^-+/;
 
+type RepeatedField =
+  | "parse"
+  | "separator"
+  | "validate"
+  | "env"
+  | "required"
+  | "preset"
+  | "default"
+  | "defaultText";
+
 /**
  * One value of the result, with its definition checked and ready for reading. It repeats the fields
  * that each line needs, because slots have one shape and definitions have many, which is slow.
  */
-export interface Slot
-  extends Pick<Option, "parse" | "separator" | "validate" | "env" | "required"> {
+export interface Slot extends Pick<Option, RepeatedField> {
   /** A variable is an option without triggers. The last two collect words for another program. */
   readonly kind: "option" | "variable" | "positional" | "rest" | "unknown";
   readonly definition: Definition;
@@ -157,6 +166,9 @@ function makeSlot(
     validate,
     env,
     required,
+    preset: definition.preset,
+    default: definition.default,
+    defaultText: definition.defaultText,
     takes,
     isArray: Boolean(definition.isArray) || isVariadic(definition),
     isFlag: isCount || named.includes("none"),

@@ -1,4 +1,5 @@
 // The words that name the options of a scope.
+import { cached } from "../../internal/_cache.ts";
 import type { Program } from "../types.ts";
 import { demand } from "./_demand.ts";
 import { negationOf, optionSlot, type Placed, type Slot } from "./_slot.ts";
@@ -12,6 +13,14 @@ export interface Trigger extends Placed {
 }
 
 export type Triggers = ReadonlyMap<string, Trigger>;
+
+const CACHE_SIZE = 20;
+
+// Nearly every level of a program has the same two, so each is made only once.
+const requestSlot = /* @__PURE__ */ cached(CACHE_SIZE, (request: string) => {
+  const [asks, ...triggers] = request.split(" ");
+  return optionSlot({ triggers, type: "none", description: `Show ${asks}` });
+});
 
 /**
  * The triggers of these slots, of which those before `firstOwn` are inherited and may lose a word
@@ -50,6 +59,6 @@ function addRequest(
 ): void {
   const free = words.filter((word) => !triggers.has(word));
   if (free.length === 0) return;
-  const slot = optionSlot({ triggers: free, type: "none", description: `Show ${asks}` });
+  const slot = requestSlot([asks, ...free].join(" "));
   for (const word of free) triggers.set(word, { slot, index: -1, asks });
 }

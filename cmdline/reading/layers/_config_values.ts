@@ -16,7 +16,7 @@ import {
 export function isAbsent(slot: Slot, configured: unknown): boolean {
   if (configured === undefined) return true;
   // A result holds the default, and a saved result is a configuration.
-  const isDefault = configured === slot.definition.default;
+  const isDefault = configured === slot.default;
   if (configured === null) return isDefault || !isPossibleValue(slot, null);
   return configured === false && isDefault && slot.takes !== "one" && !slot.isNegatable;
 }

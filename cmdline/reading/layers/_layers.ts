@@ -1,6 +1,6 @@
 // A slot has what the line gave, else its variable, its configuration, what another option implies,
 // or its default.
-import { isRequired, type Scope } from "../../definition/_scope.ts";
+import { isRequired } from "../../definition/_scope.ts";
 import { type Placed, type Slot, takesAnyText } from "../../definition/_slot.ts";
 import { type ParseState, report } from "../_state.ts";
 import { asUsageError, UsageError } from "../_usage_error.ts";
@@ -24,26 +24,26 @@ type Env = Readonly<Record<string, unknown>> | undefined;
 export function giveVariables(state: ParseState, env: Env, isConfigured: boolean): void {
   const { matches, implied: scope } = state;
   settleUses(state, matches);
-  // If no other layer follows, errors come in the order of the definitions.
-  const isLastLayer = !isConfigured && scope.implying.length === 0 && scope.opposites.length === 0;
-  for (const placed of scope.active) {
-    if (state.hasFailed) return;
-    const { slot, index } = placed;
-    if (slot.env && !matches[index]) matches[index] = readVariable(state, slot, env?.[slot.env]);
-    if (isLastLayer && slot.required) checkGiven(state, placed);
+  if (env && scope.hasVariables) {
+    // If no other layer follows, errors come in the order of the definitions.
+    const isLastLayer = !isConfigured && scope.implying.length + scope.opposites.length === 0;
+    for (const placed of scope.active) {
+      if (state.hasFailed) return;
+      const { slot, index } = placed;
+      if (slot.env && !matches[index]) matches[index] = readVariable(state, slot, env[slot.env]);
+      if (isLastLayer && isRequired(scope, index)) checkGiven(state, placed);
+    }
   }
-  applyOpposites(state);
+  if (scope.opposites.length > 0) applyOpposites(state);
 }
 
 /** Applies the last layers and the checks, and gives the values, unless there has been an error. */
 export function complete(state: ParseState): object | undefined {
-  const { implied: scope } = state;
-  applyOpposites(state);
-  if (scope.implying.length > 0) giveImplied(state);
-  for (const placed of scope.active) {
-    if (placed.slot.required) checkGiven(state, placed);
-  }
-  if (scope.related.length > 0) checkRelations(state);
+  const { opposites, implying, required, related } = state.implied;
+  if (opposites.length > 0) applyOpposites(state);
+  if (implying.length > 0) giveImplied(state);
+  for (let i = 0; i < required.length; i++) checkGiven(state, required[i]);
+  if (related.length > 0) checkRelations(state);
   return state.hasFailed ? undefined : resultOf(state);
 }
 
@@ -66,14 +66,9 @@ function isUnset(slot: Slot, text: string): boolean {
 }
 
 function checkGiven(state: ParseState, { slot, index }: Placed): void {
-  if (!isMissing(state.implied, index, state.matches[index])) return;
+  const match = state.matches[index];
+  if (match && (match.isRefused || slot.takes === "any" || !isEmptyList(slot, match))) return;
   const kind = slot.kind === "positional" ? "argument" : slot.kind;
   report(state, new UsageError("missing-required", `Missing required ${kind} ${waysToGive(slot)}`));
   state.matches[index] = refusedMatch(slot, slot.label);
-}
-
-function isMissing(scope: Scope, index: number, match: Match | undefined): boolean {
-  const slot = scope.slots[index];
-  const isGiven = match && (match.isRefused || slot.takes === "any" || !isEmptyList(slot, match));
-  return !isGiven && isRequired(scope, index);
 }

@@ -22,7 +22,8 @@ function assemble(
   const { matches, implied: { active, path } } = state;
   const result: Record<string, unknown> = {};
   if (path.length > 0) result.command = path.join(" ");
-  for (const { slot, index } of active) {
+  for (let i = 0; i < active.length; i++) {
+    const { slot, index } = active[i];
     const match = matches[index];
     const isGiven = match !== undefined && !match.isRefused;
     // A value that was refused does not put its default to use.
@@ -54,11 +55,11 @@ function provisionalDefault(slot: Slot): unknown {
 }
 
 function readDefault(slot: Slot): unknown {
-  const { definition, label } = slot;
+  const { defaultText, label } = slot;
   // Read anew each time, because what `parse` or a schema makes of it may not be plain data.
-  return definition.defaultText === undefined
-    ? fresh(definition.default)
-    : readAsTyped(slot, definition.defaultText, `${label} (from its default)`);
+  return defaultText === undefined
+    ? fresh(slot.default)
+    : readAsTyped(slot, defaultText, `${label} (from its default)`);
 }
 
 /** No target leads through another, so all that this meets are containers that it made itself. */

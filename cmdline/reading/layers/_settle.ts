@@ -7,13 +7,20 @@ import { isPossibleValue, validated } from "../values/_values.ts";
 
 /** Validates each count, and hands what a replaced option was given to the one in its place. */
 export function settleUses(state: ParseState, matches: Matches): void {
-  const { slots, replaced } = state.implied;
-  for (let index = 0; index < slots.length; index++) {
-    const slot = slots[index];
+  const { validatedCounts, replaced } = state.implied;
+  if (validatedCounts.length > 0) validateCounts(state, matches);
+  if (replaced.size > 0) handOver(state, matches);
+}
+
+function validateCounts(state: ParseState, matches: Matches): void {
+  for (const { slot, index } of state.implied.validatedCounts) {
     const match = matches[index];
-    if (match && slot.isCount) matches[index] = revalidated(state, slot, match, slot.label);
+    if (match) matches[index] = revalidated(state, slot, match, slot.label);
   }
-  if (replaced.size === 0) return;
+}
+
+function handOver(state: ParseState, matches: Matches): void {
+  const { slots, replaced } = state.implied;
   for (const [from, { slot, index }] of replaced) {
     const match = matches[from];
     if (!match || matches[index] || !couldGive(slot, slots[from], match)) continue;
@@ -37,7 +44,7 @@ function couldGive(slot: Slot, other: Slot, { value, isRefused }: Match): boolea
 function isStandIn(slot: Slot, value: unknown): boolean {
   if (slot.isToggle) return false;
   if (value === false) return slot.isNegatable;
-  const givesTrue = slot.takes === "optional" && slot.definition.preset === undefined;
+  const givesTrue = slot.takes === "optional" && slot.preset === undefined;
   return value === true && givesTrue && !slot.isArray;
 }
 

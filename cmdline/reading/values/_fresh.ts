@@ -5,7 +5,10 @@ import { defineData } from "../../../internal/_define.ts";
  * `Obj.clone` would bring its knowledge of every other class into each tool's bundle.
  */
 export function fresh(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
+  return typeof value === "object" && value !== null ? copyData(value) : value;
+}
+
+function copyData(value: object): unknown {
   const copies = new Map<object, object>();
   const copyOf = (part: unknown): unknown => {
     if (typeof part !== "object" || part === null) return part;

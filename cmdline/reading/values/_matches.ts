@@ -49,7 +49,7 @@ export function addText(match: Match, slot: Slot, text: string, source: string):
 
 /** Adds a use without a value. `isOn` is false for the `--no-` form. */
 export function addAlone(match: Match, slot: Slot, isOn: boolean, source: string): void {
-  const { preset } = slot.definition;
+  const { preset } = slot;
   if (slot.isCount) match.value = (match.value as number | undefined ?? 0) + 1;
   else if (isOn && preset !== undefined) addText(match, slot, preset, source);
   else if (slot.isToggle) {
