@@ -1,5 +1,8 @@
 import { refuseKind } from "../internal/_message.ts";
+import { checkOptionKeys } from "../internal/_options.ts";
 import { Copier } from "./copying/_copier.ts";
+
+const OPTION_KEYS = { copy: ["customizer"] };
 
 /** How {@linkcode clone} copies what it cannot see into. */
 export interface CloneOptions {
@@ -28,10 +31,12 @@ export interface CloneOptions {
  * const copy = Obj.clone(node);
  * assertEquals([copy === node, copy.seen.has(copy)], [false, true]);
  * ```
+ * @throws {TypeError} when a `CLONE` method gives no object, or asks for its own copy.
  */
 export function clone<T>(value: T, options?: CloneOptions): T {
+  checkOptionKeys(options, OPTION_KEYS);
   const copy = options?.copy;
-  if (!copy) return new Copier().run(value) as T;
+  if (!copy) return new Copier().copy(value) as T;
   if (typeof copy !== "function") refuseKind("copy with", copy, "a function");
-  return new Copier((part) => typeof part === "object" ? copy(part) : undefined).run(value) as T;
+  return new Copier((part) => typeof part === "object" ? copy(part) : undefined).copy(value) as T;
 }

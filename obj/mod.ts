@@ -1,5 +1,5 @@
 /**
- * Paths into nested data, deep copies, and boxes that only give out valid values.
+ * Paths into nested data, deep copies, equality and merging, and boxes that only give out valid values.
  *
  * @example
  * ```ts
@@ -13,5 +13,5 @@
 export * from "./strong/makers.ts";
 export type * from "./strong/types.ts";
 
-/** Reading and writing by path, and deep copies. */
+/** Reading and writing by path, deep copies, equality and merging. */
 export * as Obj from "./obj.ts";

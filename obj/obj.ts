@@ -1,9 +1,12 @@
 export { CLONE } from "../internal/_clone_key.ts";
 export { clone, type CloneOptions } from "./clone.ts";
-export { copyWith } from "./path/copy_with.ts";
+export { equals } from "./equals.ts";
+export { merge } from "./merge.ts";
+export type { Merged } from "./merging/types.ts";
+export { copyWith, copyWithout } from "./path/copy_with.ts";
 export { get, has } from "./path/read.ts";
 export { strictGet, strictSet } from "./path/strict.ts";
 export type { KnownPath, StrictValueAt, WritablePath } from "./path/strict_types.ts";
 export { formatPath, parsePath } from "../internal/path/_syntax.ts";
-export type { Path, Settable, ValueAt } from "./path/types.ts";
+export type { Path, Settable, ValueAt, Without } from "./path/types.ts";
 export { remove, set } from "./path/write.ts";

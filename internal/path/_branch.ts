@@ -1,8 +1,10 @@
 // What a write by path may create. `Obj.set` and a command line's targets both build on it.
+import { defineData } from "../_define.ts";
 import { refuse, refuseKind } from "../_message.ts";
+import { APPEND } from "./_syntax.ts";
 
-/** How far past its end an array may be written. */
-const MAX_GAP = 100_000;
+/** How many holes one write may leave, in all of the arrays on its path. */
+const MAX_HOLES = 100_000;
 
 /** The keys of a path. They may be a cache's or the caller's, so they must not be changed. */
 export type Keys = readonly PropertyKey[];
@@ -22,25 +24,29 @@ export function checkWriteKeys(keys: Keys): Keys {
 
 /** Throws for an index that an array of this length cannot take. */
 export function refuseIndex(index: number, length: number): never {
-  refuse("write at index", index, `${-length} to ${length + MAX_GAP}`);
+  refuse("write at index", index, `${-length} to ${length + MAX_HOLES}`);
 }
 
 /** Whether a write at this index would leave too many holes in an array of this length. */
 export function isFarPastEnd(index: number, length: number): boolean {
-  return index > length + MAX_GAP;
+  return index > length + MAX_HOLES;
 }
 
-/** `value`, inside new containers for the keys from `depth` on. */
-export function branchFor(keys: Keys, depth: number, value: unknown): unknown {
+/** `value`, inside new containers for the keys from `depth` on. The write has left `holes` so far. */
+export function branchFor(keys: Keys, depth: number, value: unknown, holes = 0): unknown {
   let branch = value;
-  for (let i = keys.length - 1; i >= depth; i--) branch = containerWith(keys[i], branch);
+  for (let i = keys.length - 1; i >= depth; i--) {
+    const key = keys[i] === APPEND ? 0 : keys[i];
+    if (typeof key === "number") {
+      if (key < 0 || isFarPastEnd(key, 0)) refuseIndex(key, 0);
+      if (key > 0 && (holes += key) > MAX_HOLES) {
+        refuse("write at index", key, `a path that leaves at most ${MAX_HOLES} holes in all`);
+      }
+    }
+    const container = (typeof key === "number" ? [] : {}) as Record<PropertyKey, unknown>;
+    if (key in container) defineData(container, key, branch);
+    else container[key] = branch;
+    branch = container;
+  }
   return branch;
-}
-
-function containerWith(key: PropertyKey, value: unknown): object {
-  if (typeof key !== "number") return { [key]: value };
-  if (key < 0 || isFarPastEnd(key, 0)) refuseIndex(key, 0);
-  const array: unknown[] = [];
-  array[key] = value;
-  return array;
 }

@@ -1,5 +1,8 @@
 import { asText, cannot, refuse } from "../_message.ts";
 
+/** The key that means the place after an array's last item. No program can name it. */
+export const APPEND: unique symbol = /* @__PURE__ */ Symbol("[]");
+
 const DOT = 0x2e;
 const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
@@ -10,8 +13,8 @@ const ESCAPE = /\\(u[\da-fA-F]{4}|[^])/g;
 const JSON_ESCAPE_BODY = /^([bfnrt]|u.+)/;
 
 /**
- * The keys of a path: numbers for `[n]`, and else strings. A malformed path throws `SyntaxError`
- * with the position. The syntax is a stored format: a path keeps its keys in later versions.
+ * The keys of a path: numbers for `[n]`, and else strings. The syntax is a stored format: a path
+ * keeps its keys in later versions.
  *
  * @example
  * ```ts
@@ -20,14 +23,26 @@ const JSON_ESCAPE_BODY = /^([bfnrt]|u.+)/;
  *
  * assertEquals(Obj.parsePath('rows[-1]["a.b"].c'), ["rows", -1, "a.b", "c"]);
  * ```
+ * @throws {SyntaxError} when the path is malformed. The message has the position.
  */
 export function parsePath(path: string): (string | number)[] {
+  return readKeys(path, false) as (string | number)[];
+}
+
+/** The same for a path to store a value at, where `[]` is the key {@linkcode APPEND}. */
+export function parseAppendingPath(path: string): PropertyKey[] {
+  return readKeys(path, true);
+}
+
+function readKeys(path: string, mayAppend: boolean): PropertyKey[] {
   const { length } = asText(path);
-  const keys: (string | number)[] = [];
+  const keys: PropertyKey[] = [];
   let position = 0;
   do {
     if (path[position] === "[") {
-      position = readBracket(path, position + 1, keys);
+      const appends = mayAppend && path[position + 1] === "]";
+      if (appends) keys.push(APPEND);
+      position = appends ? position + 2 : readBracket(path, position + 1, keys);
       continue;
     }
     if (position > 0) {
@@ -52,6 +67,7 @@ export function parsePath(path: string): (string | number)[] {
  *
  * assertEquals(Obj.formatPath(["rows", -1, "a.b", "c"]), 'rows[-1]["a.b"].c');
  * ```
+ * @throws {RangeError} when there is no key, or a number is not a safe integer.
  */
 export function formatPath(keys: readonly (string | number)[]): string {
   if (!Array.isArray(keys) || !keys.length) refuse("format", keys, "one key or more", "object");
@@ -76,7 +92,7 @@ function endOfBareKey(path: string, start: number): number {
 }
 
 /** Adds the key that starts at `start`, and gives the position after its closing bracket. */
-function readBracket(path: string, start: number, keys: (string | number)[]): number {
+function readBracket(path: string, start: number, keys: PropertyKey[]): number {
   const isQuoted = path[start] === '"' || path[start] === "'";
   const end = isQuoted ? endOfQuotedKey(path, start) : endOfBareKey(path, start);
   const text = path.slice(start, end);

@@ -1,6 +1,6 @@
 // Copies of array buffers, and of the views on them.
 import { typedArrayName } from "../../internal/_typed_array.ts";
-import { hostGlobal } from "./_origin.ts";
+import { hostGlobal } from "./_host_classes.ts";
 
 /** An `ArrayBuffer` or a `SharedArrayBuffer`, with the members that came after ES2022. */
 type AnyBuffer = ArrayBuffer & {

@@ -1,7 +1,12 @@
-// The walk over an object and all that it holds.
+// The walk over an object and all that it holds. Each object first gets an empty shell, so that a
+// cycle can point to it, and the shell is then filled with copies of the parts.
+//
+// An object with a `CLONE` method has no shell: its copy exists only once that method returns. So
+// if it is met too early, it is postponed: it stays in its holder's copy, and is swapped later.
 import { CLONE } from "../../internal/_clone_key.ts";
 import { refuseKind } from "../../internal/_message.ts";
 import { fill, isReference, type Properties, replaceParts } from "./_fill.ts";
+import { isReactNode } from "./_origin.ts";
 import { shellOf } from "./_shell.ts";
 
 /** How deep the walk recurses. Deeper objects wait in a list, so that depth costs no stack. */
@@ -21,47 +26,47 @@ export function copiesItself(source: object): source is SelfCopying {
 
 /** The state of one deep copy. */
 export class Copier {
+  /** The copy of each object that has been met. */
+  protected readonly copies = new Map<object, unknown>();
   /** Is asked first about each object and function, and gives `undefined` for the default. */
   readonly #custom: ((source: object) => unknown) | undefined;
-  readonly #copies = new Map<object, unknown>();
   /** The sources whose shells were too deep to fill at once. */
   readonly #unfilled: object[] = [];
-  /** The self-copying objects that stand, for now, in the place of their own copies. */
-  readonly #standIns: { standIn: object; holder: object }[] = [];
+  readonly #postponed: { part: object; holder: object }[] = [];
   #depth = 0;
 
   constructor(custom?: (source: object) => unknown) {
     this.#custom = custom;
   }
 
-  /** The copy of `value`. */
-  run(value: unknown): unknown {
-    const copy = this.#copyWhole(value);
-    if (this.#standIns.length > 0) this.#replaceStandIns(0);
+  /** The whole copy of `value`. A `CLONE` method may call this, and read the result at once. */
+  copy(value: unknown): unknown {
+    const postponedBefore = this.#postponed.length;
+    const copy = this.#copyAndFill(value);
+    if (this.#postponed.length > postponedBefore) this.#swapPostponed(postponedBefore);
     return copy;
   }
 
-  /** A copy with every shell filled, since a `CLONE` method may read it at once. */
-  #copyWhole(value: unknown): unknown {
-    const waiting = this.#unfilled.length;
-    const copy = this.#copyPart(value);
-    while (this.#unfilled.length > waiting) {
+  #copyAndFill(value: unknown): unknown {
+    const unfilledBefore = this.#unfilled.length;
+    const copy = this.copyPart(value);
+    while (this.#unfilled.length > unfilledBefore) {
       const source = this.#unfilled.pop()!;
       const symbols = Object.getOwnPropertySymbols(source);
-      this.#fill(source, this.#copies.get(source), Object.getPrototypeOf(source), symbols);
+      this.fill(source, this.copies.get(source) as object, Object.getPrototypeOf(source), symbols);
     }
     return copy;
   }
 
-  readonly #copyPart = (source: unknown, holder?: object): unknown => {
+  protected readonly copyPart = (source: unknown, holder?: object): unknown => {
     if (!isReference(source)) return source;
-    const known = this.#copies.get(source);
-    if (known === IN_PROGRESS) return this.#leaveStandIn(source, holder);
+    const known = this.copies.get(source);
+    if (known === IN_PROGRESS) return this.#postpone(source, holder);
     if (known !== undefined) return known;
 
     const custom = this.#custom?.(source);
     if (custom !== undefined) {
-      this.#copies.set(source, custom);
+      this.copies.set(source, custom);
       return custom;
     }
     if (typeof source === "function") {
@@ -75,63 +80,56 @@ export class Copier {
     const mayHaveMethod = symbols.length > 0 || !(isPlain || prototype === Array.prototype);
     if (mayHaveMethod && copiesItself(source)) return this.#askForCopy(source, holder);
 
-    const copy = isPlain ? {} : shellOf(source, prototype, symbols, this.#copyPart);
-    this.#copies.set(source, copy);
+    const copy = isPlain && !isReactNode(source)
+      ? {}
+      : shellOf(source, prototype, symbols, this.copyPart);
+    this.copies.set(source, copy);
     if (copy === source) return copy;
-    if (this.#depth < MAX_RECURSION) this.#fill(source, copy, prototype, symbols);
+    if (this.#depth++ < MAX_RECURSION) this.fill(source, copy, prototype, symbols);
     else this.#unfilled.push(source);
+    this.#depth--;
     return copy;
   };
 
-  #fill(source: object, copy: unknown, prototype: object | null, symbols: symbol[]): void {
-    this.#depth++;
-    fill(source as Properties, copy as Properties, prototype, symbols, this.#copyPart);
-    this.#depth--;
+  protected fill(source: object, copy: object, prototype: object | null, symbols: symbol[]): void {
+    fill(source as Properties, copy as Properties, prototype, symbols, this.copyPart);
   }
 
   #askForCopy(source: SelfCopying, holder?: object): unknown {
     // Its parts may be among the shells that are still empty.
-    if (holder && this.#unfilled.length > 0) return this.#leaveStandIn(source, holder);
-    this.#copies.set(source, IN_PROGRESS);
-    const copy = source[CLONE]((part) => {
-      const before = this.#standIns.length;
-      const partCopy = this.#copyWhole(part);
-      this.#replaceStandIns(before);
-      return partCopy;
-    });
+    if (holder && this.#unfilled.length > 0) return this.#postpone(source, holder);
+    this.copies.set(source, IN_PROGRESS);
+    const copy = source[CLONE]((part) => this.copy(part));
     if (!isReference(copy)) refuseKind("use as a copy", copy, "an object from the CLONE method");
-    this.#copies.set(source, copy);
+    this.copies.set(source, copy);
     return copy;
   }
 
-  #leaveStandIn(standIn: object, holder?: object): object {
+  #postpone(part: object, holder?: object): object {
     if (!holder) {
-      refuseKind("clone", standIn, "a CLONE method whose parts do not lead straight back to it");
+      refuseKind("clone", part, "a CLONE method whose parts do not lead straight back to it");
     }
-    this.#standIns.push({ standIn, holder });
-    return standIn;
+    this.#postponed.push({ part, holder });
+    return part;
   }
 
-  /** Puts copies in the place of the stand-ins from `start` on, but for those still in progress. */
-  #replaceStandIns(start: number): void {
-    const replacements = new Map<unknown, unknown>();
+  /** Swaps the postponed parts from `start` on for their copies, unless those are in progress. */
+  #swapPostponed(start: number): void {
+    const swaps = new Map<unknown, unknown>();
     const holders = new Set<object>();
-    const unfinished = [];
-    while (this.#standIns.length > start) {
-      const { standIn, holder } = this.#standIns.pop()!;
-      if (this.#copies.get(standIn) === IN_PROGRESS) {
-        unfinished.push({ standIn, holder });
+    const inProgress = [];
+    while (this.#postponed.length > start) {
+      const { part, holder } = this.#postponed.pop()!;
+      if (this.copies.get(part) === IN_PROGRESS) {
+        inProgress.push({ part, holder });
       } else {
-        replacements.set(standIn, this.#copyWhole(standIn));
+        swaps.set(part, this.#copyAndFill(part));
         holders.add(holder);
       }
     }
-    for (const entry of unfinished) this.#standIns.push(entry);
+    for (const entry of inProgress) this.#postponed.push(entry);
     for (const holder of holders) {
-      replaceParts(
-        this.#copies.get(holder) as Properties,
-        (part) => replacements.get(part) ?? part,
-      );
+      replaceParts(this.copies.get(holder) as object, (part) => swaps.get(part) ?? part);
     }
   }
 }

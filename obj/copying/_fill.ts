@@ -98,6 +98,10 @@ function fillError(source: Properties, copy: Properties, copyPart: CopyPart): vo
   for (const key of Reflect.ownKeys(source)) {
     fillKey(source, copy, key, copyPart, isEnumerable(source, key));
   }
+  // In Firefox a getter on the prototype gives it, and would tell where the shell was made.
+  if (!Object.hasOwn(copy, "stack") && copy.stack !== source.stack) {
+    defineData(copy, "stack", source.stack, false);
+  }
 }
 
 function fillKey(
@@ -116,12 +120,23 @@ function fillKey(
   }
 }
 
-function isEnumerable(source: object, key: PropertyKey): boolean {
+/** Whether `key` is an own property that a copy takes along. */
+export function isEnumerable(source: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(source, key);
 }
 
-/** Puts `replace(part)` in the place of each part of a filled copy. */
-export function replaceParts(copy: Properties, replace: (part: unknown) => unknown): void {
+/** Puts `replace(part)` in the place of each part of a filled copy. It runs no accessor. */
+export function replaceParts(copy: object, replace: (part: unknown) => unknown): void {
+  replaceEntries(copy, replace);
+  for (const key of Reflect.ownKeys(copy)) {
+    const { value } = Object.getOwnPropertyDescriptor(copy, key)!;
+    const part = replace(value);
+    if (!Object.is(part, value)) Reflect.set(copy, key, part);
+  }
+}
+
+/** The same for the entries of a map and the members of a set alone. They keep their order. */
+export function replaceEntries(copy: object, replace: (part: unknown) => unknown): void {
   const { hostClass } = originOf(Object.getPrototypeOf(copy));
   if (hostClass === "Map") {
     const entries = [...Map.prototype.entries.call(copy)];
@@ -132,8 +147,10 @@ export function replaceParts(copy: Properties, replace: (part: unknown) => unkno
     Set.prototype.clear.call(copy);
     for (const member of members) Set.prototype.add.call(copy, replace(member));
   }
-  for (const key of Reflect.ownKeys(copy)) {
-    const part = replace(copy[key]);
-    if (!Object.is(part, copy[key])) copy[key] = part;
-  }
+}
+
+/** The symbol keys that a copy takes along. */
+export function enumerableSymbolsOf(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length === 0 ? symbols : symbols.filter((key) => isEnumerable(object, key));
 }

@@ -1,14 +1,26 @@
-// Tells the host's classes, whose state is not in their properties, from a program's own.
-// Classes are known by name, since each realm has its own and no host has them all.
+// Says where an object keeps its state: in its properties, in the host, or out of everyone's reach.
+import {
+  type Class,
+  hostGlobal,
+  isHandleSymbol,
+  isHostClass,
+  isNodeClass,
+  looksBuiltIn,
+  sourceOf,
+} from "./_host_classes.ts";
 
 /** What a prototype chain says about the state of its instances. */
 export interface Origin {
-  /** The name of the nearest class that the host provides, if there is one. */
+  /** The name of the nearest class that the host provides and that has state, if there is one. */
   readonly hostClass?: string;
-  /** Whether they are streams, timers or the like, from the `node:` modules. */
+  /** Whether there are classes before that one, and none of them looks like one of the host's. */
+  readonly isProgramsOwn?: boolean;
+  /** Whether a class before that one is a stream, a timer or the like from the `node:` modules. */
   readonly isResource?: boolean;
-  /** Whether some other class on the chain shows signs of state that is not in properties. */
+  /** Whether a class before that one uses `#private` members, or looks like one of the host's. */
   readonly mayHideState?: boolean;
+  /** Whether a class before that one has `#private` fields, and not only such methods. */
+  readonly hasPrivateFields?: boolean;
   /**
    * What MobX's map or set stands for. Its fields lead to its observers, which a copy must not
    * wake, so it becomes the plain collection, as MobX's objects and arrays become plain ones.
@@ -35,23 +47,8 @@ const TRANSPARENT_CLASSES = [
   "URIError",
 ];
 
-// The classes of the `node:` modules look like a program's own. These pairs of methods give away
-// their streams, timers, contexts and key exchanges, and these symbols the objects that wrap a
-// native handle.
-const RESOURCE_METHODS = [
-  ["pipe", "unpipe"],
-  ["cork", "uncork"],
-  ["hasRef", "unref"],
-  ["enterWith", "getStore"],
-  ["runInAsyncScope", "emitDestroy"],
-  ["generateKeys", "computeSecret"],
-  ["runInContext", "runInThisContext"],
-];
-const HANDLE_SYMBOLS = ["kHandle", "[[handle]]", "kNativeDecoder", "blocklist"];
-
-// A bound function and a proxy print as native code too, but without a name.
-const NATIVE_SOURCE = /^function \w+\(\) \{\s+\[native code\]/;
 const PRIVATE_MEMBER = /\bthis\.#/;
+const PRIVATE_FIELD = /\bthis\.#[\w$]+(?![\w$(])/;
 
 const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
 
@@ -59,15 +56,63 @@ const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
 export function originOf(prototype: object | null): Origin {
   if (prototype === null) return {};
   let origin = origins.get(prototype);
-  if (!origin) origins.set(prototype, origin = examine(prototype));
+  if (!origin) origins.set(prototype, origin = findOrigin(prototype));
   return origin;
 }
 
-/** Whether copying the properties of `source`, which has no host class, would give a mere shell. */
+/** The nearest host class ends the chain. The links before it say whether they hide more state. */
+function findOrigin(prototype: object): Origin {
+  if ("isMobXObservableMap" in prototype) return { standsFor: "Map" };
+  if ("isMobXObservableSet" in prototype) return { standsFor: "Set" };
+  const links: object[] = [];
+  let hostClass: string | undefined;
+  for (let link = prototype; link && !hostClass; link = Object.getPrototypeOf(link)) {
+    const Class = classOf(link);
+    if (!Class || !isHostClass(Class)) links.push(link);
+    else if (!TRANSPARENT_CLASSES.includes(Class.name)) hostClass = Class.name;
+  }
+  const classes = links.flatMap((link) => classOf(link) ?? []);
+  const source = classes.map(sourceOf).join();
+  const seemsBuiltIn = links.some(looksBuiltIn);
+  return {
+    hostClass,
+    isProgramsOwn: links.length > 0 && !seemsBuiltIn,
+    isResource: classes.some(isNodeClass),
+    mayHideState: PRIVATE_MEMBER.test(source) || seemsBuiltIn,
+    hasPrivateFields: PRIVATE_FIELD.test(source),
+  };
+}
+
+function classOf(prototype: object): Class | undefined {
+  const Class = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+  return typeof Class === "function" && Class.prototype === prototype ? Class : undefined;
+}
+
+/** Whether a copy of `source` would be of no use, even with the state of its host class. */
 export function isOpaque(source: object, origin: Origin, symbols: symbol[]): boolean {
+  const isTarget = origin.hostClass === "EventTarget";
+  if (origin.hostClass && !isTarget) return false;
+  if (isTarget && !origin.isProgramsOwn) return true;
   if (origin.isResource || source === globalThis || source === hostGlobal("process")) return true;
-  if (origin.mayHideState && Object.keys(source).length === 0) return true;
-  return symbols.some(isHandleSymbol) || isSchema(source);
+  // An event target without data is nothing but its listeners.
+  if ((origin.mayHideState || isTarget) && Object.keys(source).length === 0) return true;
+  return symbols.some(isHandleSymbol) || isSchema(source) || isReactNode(source) ||
+    isRawJson(source);
+}
+
+/** Whether `value` is an object literal of any realm, or has no prototype, and is mere data. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null) return !isRawJson(value);
+  const isLiteral = prototype === Object.prototype ||
+    (Object.getPrototypeOf(prototype) === null && classOf(prototype)?.name === "Object");
+  return isLiteral && !isReactNode(value) && !isSchema(value);
+}
+
+/** React knows its elements, components and contexts by identity. */
+export function isReactNode(source: object): boolean {
+  return "$$typeof" in source && typeof source.$$typeof === "symbol";
 }
 
 /** A Standard Schema never changes, and Zod's keep their workings in non-enumerable properties. */
@@ -76,60 +121,7 @@ function isSchema(source: object): boolean {
 }
 
 /** Whether `JSON.rawJSON` made this object. Its copy would be written as an object, not as its text. */
-export function isRawJson(source: object): boolean {
-  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(source) === true;
-}
-
-function isHandleSymbol({ description = "" }: symbol): boolean {
-  return HANDLE_SYMBOLS.includes(description);
-}
-
-/** A global that the language does not define, or `undefined` if this host lacks it. */
-export function hostGlobal<T>(name: string): T {
-  return (globalThis as Record<string, unknown>)[name] as T;
-}
-
-function examine(prototype: object): Origin {
-  if ("isMobXObservableMap" in prototype) return { standsFor: "Map" };
-  if ("isMobXObservableSet" in prototype) return { standsFor: "Set" };
-  let mayHideState = false;
-  for (let link: object | null = prototype; link; link = Object.getPrototypeOf(link)) {
-    const Class = Object.getOwnPropertyDescriptor(link, "constructor")?.value;
-    if (typeof Class !== "function" || Class.prototype !== link) {
-      mayHideState ||= hasStandardTag(link) || hasOnlyNativeMethods(link);
-    } else if (!isNative(Class) && !isGlobalOfHost(Class.name, link)) {
-      mayHideState ||= hasStandardTag(link) || PRIVATE_MEMBER.test(sourceOf(Class));
-    } else if (!TRANSPARENT_CLASSES.includes(Class.name)) {
-      return { hostClass: Class.name };
-    }
-  }
-  const isResource = RESOURCE_METHODS.some((pair) => pair.every((name) => name in prototype));
-  return { isResource, mayHideState };
-}
-
-/** Node and Deno write many classes in JavaScript. A script's own globals are enumerable. */
-function isGlobalOfHost(name: string, prototype: object): boolean {
-  return hostGlobal<{ prototype?: object } | undefined>(name)?.prototype === prototype &&
-    (hasStandardTag(prototype) || !Object.prototype.propertyIsEnumerable.call(globalThis, name));
-}
-
-/** Whether the tag is defined as the standards define theirs, and as class syntax cannot. */
-function hasStandardTag(prototype: object): boolean {
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  return tag?.writable === false && tag.configurable === true;
-}
-
-/** A few of the host's prototypes, such as that of `Intl.Segmenter`'s results, have no name. */
-function hasOnlyNativeMethods(prototype: object): boolean {
-  const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
-  return members.length > 0 && members.every(({ value }) => isNative(value));
-}
-
-/** Whether `value` is one of the engine's own functions. */
-export function isNative(value: unknown): boolean {
-  return typeof value === "function" && NATIVE_SOURCE.test(sourceOf(value));
-}
-
-function sourceOf(func: object): string {
-  return Function.prototype.toString.call(func);
+function isRawJson(source: object): boolean {
+  return "rawJSON" in source &&
+    (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(source) === true;
 }

@@ -1,7 +1,8 @@
 // A shell is an object of the same class as its source, with the same hidden state, that is still
 // to be filled with copies of the source's parts.
 import { copyBuffer, copyView } from "./_buffers.ts";
-import { hostGlobal, isOpaque, isRawJson, originOf } from "./_origin.ts";
+import { hostGlobal } from "./_host_classes.ts";
+import { isOpaque, originOf } from "./_origin.ts";
 
 /** Gives the copy of a part of `holder`. */
 export type CopyPart = (part: unknown, holder: object) => unknown;
@@ -22,13 +23,11 @@ export function shellOf(
     const values = Object.values(source);
     return prototype === Array.prototype ? values : Object.setPrototypeOf(values, prototype);
   }
-  if (prototype === null && isRawJson(source)) return source;
   const origin = originOf(prototype);
   const { hostClass, standsFor } = origin;
   if (standsFor) return construct(standsFor);
-  if (hostClass === undefined) {
-    return isOpaque(source, origin, symbols) ? source : Object.create(prototype);
-  }
+  if (isOpaque(source, origin, symbols)) return source;
+  if (hostClass === undefined) return Object.create(prototype);
 
   const buffer = ArrayBuffer.isView(source) && copyPart(source.buffer, source);
   try {
@@ -85,6 +84,8 @@ function copyState(source: object, name: string): object | undefined {
     case "ArrayBuffer":
     case "SharedArrayBuffer":
       return copyBuffer(source, name);
+    case "EventTarget":
+      return blankEventTarget();
     case "Headers":
     case "Path2D":
       return construct(name, source);
@@ -116,6 +117,16 @@ function blankError(): Error {
   return error;
 }
 
+/** The original's listeners should not hear of the copy's events. */
+function blankEventTarget(): object {
+  const target = construct("EventTarget") as Record<string, (...args: unknown[]) => void>;
+  // Deno makes its list at the first listener, and a shell without one would be given the source's.
+  const listener = () => {};
+  target.addEventListener("", listener);
+  target.removeEventListener("", listener);
+  return target;
+}
+
 function copyDomException({ message, name }: Error): object {
   const copy = construct("DOMException", message, name);
   Reflect.deleteProperty(copy, "stack");
@@ -137,10 +148,12 @@ function construct(className: string, ...args: unknown[]): object {
   return new (hostGlobal<HostClass>(className))(...args);
 }
 
-function methodOf(className: string, name: string): () => object {
+/** A method of one of the host's classes. */
+export function methodOf(className: string, name: string): () => object {
   return hostGlobal<HostClass>(className).prototype[name];
 }
 
-function tagOf(source: object): string {
+/** The name in `[object Name]`. */
+export function tagOf(source: object): string {
   return Object.prototype.toString.call(source).slice("[object ".length, -1);
 }

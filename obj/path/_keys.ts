@@ -1,8 +1,8 @@
 // From a path to its keys, and from a key to what it means in a given value.
 import { cached } from "../../internal/_cache.ts";
 import { refuseKind, show } from "../../internal/_message.ts";
-import type { Keys } from "../../internal/path/_branch.ts";
-import { parsePath } from "../../internal/path/_syntax.ts";
+import { checkWriteKeys, type Keys } from "../../internal/path/_branch.ts";
+import { parseAppendingPath, parsePath } from "../../internal/path/_syntax.ts";
 import type { Path } from "./types.ts";
 
 const MAX_CACHED_PATHS = 1000;
@@ -14,6 +14,7 @@ export type Container = Record<PropertyKey, unknown>;
 export type { Keys };
 
 const parseCached = /* @__PURE__ */ cached(MAX_CACHED_PATHS, parsePath);
+const parseToStoreCached = /* @__PURE__ */ cached(MAX_CACHED_PATHS, parseToStore);
 
 export function keysOf(path: Path): Keys {
   if (typeof path === "string") {
@@ -25,6 +26,20 @@ export function keysOf(path: Path): Keys {
     : refuseKind("read path", path, "a string or an array of keys");
 }
 
+/** The keys that a value is stored under. A generic `keyof T` may be a lone number or symbol. */
+export function keysToStoreAt(path: Path | PropertyKey): Keys {
+  if (typeof path === "string") {
+    return path.length > MAX_CACHED_LENGTH ? parseToStore(path) : parseToStoreCached(path);
+  }
+  return typeof path === "number" || typeof path === "symbol"
+    ? [path]
+    : checkWriteKeys(keysOf(path));
+}
+
+function parseToStore(path: string): Keys {
+  return checkWriteKeys(parseAppendingPath(path));
+}
+
 function areKeys(list: unknown[]): boolean {
   for (let i = 0; i < list.length; i++) {
     const key = list[i];
@@ -34,7 +49,7 @@ function areKeys(list: unknown[]): boolean {
 }
 
 /** The length of an array or a typed array, and `undefined` for any other value. */
-export function lengthOf(value: unknown): number | undefined {
+export function itemCount(value: unknown): number | undefined {
   return Array.isArray(value) || ArrayBuffer.isView(value)
     ? (value as unknown[]).length
     : undefined;
@@ -43,7 +58,7 @@ export function lengthOf(value: unknown): number | undefined {
 /** The key itself, or for a negative index into an array, the index counted from its end. */
 export function resolveKey(container: unknown, key: PropertyKey): PropertyKey {
   if (typeof key !== "number" || key >= 0) return key;
-  const length = lengthOf(container);
+  const length = itemCount(container);
   return length !== undefined && length + key >= 0 ? length + key : key;
 }
 

@@ -2,8 +2,9 @@
 import { defineData } from "../../internal/_define.ts";
 import { refuse, refuseKind } from "../../internal/_message.ts";
 import { isFarPastEnd, refuseIndex } from "../../internal/path/_branch.ts";
+import { APPEND } from "../../internal/path/_syntax.ts";
 import { viewClassOf } from "../copying/_buffers.ts";
-import { hostGlobal } from "../copying/_origin.ts";
+import { hostGlobal } from "../copying/_host_classes.ts";
 import { type Container, hasOwn, isMap, isOwnProperty, providerOf, resolveKey } from "./_keys.ts";
 
 /** Collections that paths do not enter. A new property would look like an entry, and be none. */
@@ -25,6 +26,8 @@ type TypedArray = Container & Uint8Array;
 export function put(container: Container, key: PropertyKey, value: unknown): void {
   if (Array.isArray(container)) {
     container[arrayKey(container, key, value)] = value;
+  } else if (typeof key === "symbol" && key === APPEND) {
+    refuseKind("append to", container, "an array");
   } else if (ArrayBuffer.isView(container) && "length" in container) {
     putElement(container as TypedArray, key, value);
   } else if (isOwnProperty(container, key)) {
@@ -60,7 +63,7 @@ export function inheritedProperty(
 /** The key to write to, after checking that the array can take it. */
 function arrayKey(array: unknown[], given: PropertyKey, value: unknown): PropertyKey {
   const key = resolveKey(array, given);
-  if (typeof key === "symbol") return key;
+  if (typeof key === "symbol") return key === APPEND ? array.length : key;
   const index = key === "length" ? Number(value) - 1 : Number(key);
   if (isFarPastEnd(index, array.length) || (typeof key === "number" && key < 0)) {
     refuseIndex(index, array.length);

@@ -1,27 +1,17 @@
-// What every write shares: where it may go, and what it may create.
+// What every write shares: what it may pass through, and the check that a getter has not lost it.
 import { refuseKind } from "../../internal/_message.ts";
-import { branchFor, checkWriteKeys } from "../../internal/path/_branch.ts";
-import { clone } from "../clone.ts";
 import {
   type Container,
   hasOwn,
-  isMap,
   isOwnProperty,
   isPrototype,
+  itemCount,
   type Keys,
-  keysOf,
   placeOf,
-  refuseMissing,
   resolveKey,
 } from "./_keys.ts";
-import { inheritedProperty, isEntry, put } from "./_put.ts";
-import type { Path } from "./types.ts";
-
-/** The keys that a value is stored under. A generic `keyof T` may be a lone number or symbol. */
-export function keysToStoreAt(path: Path | PropertyKey): Keys {
-  if (typeof path === "number" || typeof path === "symbol") return [path];
-  return checkWriteKeys(keysOf(path));
-}
+import { hasMember } from "./_lookup.ts";
+import { inheritedProperty, isEntry } from "./_put.ts";
 
 /** Whether a write may change `value`. Functions and prototypes are shared, so it may not. */
 export function isContainer(value: unknown): value is Container {
@@ -30,9 +20,9 @@ export function isContainer(value: unknown): value is Container {
 
 /** The value reached after `depth` keys, if it is a container. Else throws, naming the place. */
 export function asContainer(value: unknown, keys: Keys, depth: number): Container {
-  if (isContainer(value)) return value;
-  const action = `write into ${placeOf(keys, depth)}, which is`;
-  refuseKind(action, value, "an object that is no prototype");
+  return isContainer(value)
+    ? value
+    : refuseAt(value, keys, depth, "an object that is no prototype");
 }
 
 /** What a write goes on through: an entry, an own value or a getter's, never a prototype's data. */
@@ -45,35 +35,13 @@ export function childOf(container: Container, given: PropertyKey): unknown {
   return inheritedProperty(container, key)?.get?.call(container);
 }
 
-/** `Obj.set`, for keys that have passed {@linkcode checkWriteKeys}. */
-export function setAt(obj: unknown, keys: Keys, value: unknown): void {
-  setFrom(asContainer(obj, keys, 0), keys, 0, value, true);
-}
-
-/** Writes along the keys from `start` on. Only if `mayCreate` does it add missing containers. */
-export function setFrom(
-  from: Container,
-  keys: Keys,
-  start: number,
-  value: unknown,
-  mayCreate: boolean,
-): void {
-  const last = keys.length - 1;
-  let container = from;
-  let depth = start;
-  let metGetter = false;
-  for (; depth < last; depth++) {
-    const key = resolveKey(container, keys[depth]);
-    const isOwn = isOwnProperty(container, key);
-    const child = isOwn ? container[key] : childOf(container, key);
-    if (child === undefined || child === null) break;
-    metGetter ||= !isOwn && !isMap(container);
-    container = asContainer(child, keys, depth + 1);
+/** What the keys from `start` up to `end` lead a write to, or `undefined`. */
+export function descend(from: Container, keys: Keys, start: number, end: number): unknown {
+  let reached: unknown = from;
+  for (let depth = start; depth < end; depth++) {
+    reached = isContainer(reached) ? childOf(reached, keys[depth]) : undefined;
   }
-  // A new part is built aside, so that this is the only change.
-  const part = depth === last ? value : newChild(container, keys, depth, value, mayCreate);
-  put(container, keys[depth], part);
-  if (metGetter) confirmChange(from, keys, start, depth, container);
+  return reached;
 }
 
 /**
@@ -87,54 +55,51 @@ export function confirmChange(
   end: number,
   changed: Container,
 ): void {
-  let reached: unknown = from;
-  for (let depth = start; depth < end && isContainer(reached); depth++) {
-    reached = childOf(reached, keys[depth]);
+  const reached = descend(from, keys, start, end);
+  if (reached !== changed && isContainer(reached) && !showsChange(reached, changed, keys[end])) {
+    refuseGettersCopy(changed, keys, end);
   }
-  if (reached === changed || !isContainer(reached)) return;
-  // A new view of the same data shows the change.
-  if (Object.is(childOf(reached, keys[end]), childOf(changed, keys[end]))) return;
-  const action = `write into ${placeOf(keys, end)}, which is`;
-  refuseKind(action, changed, "an object that lasts, and not a copy from a getter");
 }
 
-/** What takes the place of the child that `container` lacks, with `value` already inside. */
-export function newChild(
-  container: Container,
+/** A new view of the same data, such as a subarray or a proxy, shows the change. */
+function showsChange(view: Container, changed: Container, key: PropertyKey): boolean {
+  if (itemCount(view) !== itemCount(changed)) return false;
+  if (hasMember(view, key) !== hasMember(changed, key)) return false;
+  const child = childOf(changed, key);
+  // A proxy may wrap the child anew at each read, and then there is nothing to compare.
+  return Object.is(childOf(view, key), child) || !Object.is(childOf(changed, key), child);
+}
+
+/** Throws for the copy that a getter gave out after `depth` keys. */
+export function refuseGettersCopy(copy: unknown, keys: Keys, depth: number): never {
+  refuseAt(copy, keys, depth, "an object that lasts, and not a copy from a getter");
+}
+
+function refuseAt(value: unknown, keys: Keys, depth: number, expected: string): never {
+  refuseKind(`write into ${placeOf(keys, depth)}, which is`, value, expected);
+}
+
+/** Whether the keys from `start` on lead through `copy` and into nothing that `source` shares. */
+export function leadsThroughCopy(
+  source: Container,
+  copy: Container,
   keys: Keys,
-  depth: number,
-  value: unknown,
-  mayCreate: boolean,
-): unknown {
-  const key = resolveKey(container, keys[depth]);
-  const isInherited = key in container && !hasOwn(container, key) && !isEntry(container, key);
-  const inherited = isInherited && inheritedProperty(container, key)?.value;
-  if (!isContainer(inherited)) {
-    return mayCreate ? branchFor(keys, depth + 1, value) : refuseMissing(keys, depth, "an object");
-  }
-  // The copy is deep, or a later write would reach the prototype's data through it.
-  const copy = cloneToWrite(inherited, keys, depth + 1) ?? refuseShared(inherited, keys, depth + 1);
-  setFrom(copy, keys, depth + 1, value, mayCreate);
-  return copy;
-}
-
-/** A deep copy, unless the keys from `start` on lead it into something that `source` shares. */
-export function cloneToWrite(source: Container, keys: Keys, start: number): Container | undefined {
-  const copy = clone(source);
+  start: number,
+): boolean {
   let original: unknown = source;
   let copied: unknown = copy;
-  for (let depth = start; isContainer(original) && isContainer(copied); depth++) {
-    if (copied === original) return undefined;
+  for (let depth = start; isContainer(original); depth++) {
+    if (copied === original || !isContainer(copied)) return false;
     if (depth === keys.length - 1) break;
     original = childOf(original, keys[depth]);
     try {
       copied = childOf(copied, keys[depth]);
     } catch {
       // The getter needs private state, which the copy lacks.
-      return undefined;
+      return false;
     }
   }
-  return copy;
+  return true;
 }
 
 /** Throws for a value that must be copied before a write, and cannot be. */

@@ -14,6 +14,7 @@ import type { Path, ValueAt } from "./types.ts";
  * assertEquals(Obj.get({ rows: [{ qty: 5 }] }, "rows[-1].qty"), 5);
  * assertEquals(Obj.get({}, "constructor", "none"), "none");
  * ```
+ * @throws {SyntaxError} when the path is malformed.
  */
 export function get<T, const P extends Path>(obj: T, path: P): ValueAt<T, P>;
 /** The value at `path`, or `fallback` when the path leads nowhere or to `undefined`. */
@@ -46,6 +47,7 @@ export function get(obj: unknown, path: Path, fallback?: unknown): unknown {
  *
  * assertEquals(Obj.has({ note: undefined }, "note"), true);
  * ```
+ * @throws {SyntaxError} when the path is malformed.
  */
 export function has(obj: unknown, path: Path): boolean {
   const keys = keysOf(path);

@@ -1,13 +1,14 @@
 import { checkWriteKeys } from "../../internal/path/_branch.ts";
+import { setFrom } from "./_in_place.ts";
 import { keysOf, refuseMissing } from "./_keys.ts";
 import { hasMember, memberOf } from "./_lookup.ts";
-import { asContainer, setFrom } from "./_walk.ts";
+import { asContainer } from "./_walk.ts";
 import type { KnownPath, StrictValueAt, WritablePath } from "./strict_types.ts";
 import type { Path, Settable } from "./types.ts";
 
 /**
- * The value at `path`. It compiles only for a path that the type has, and a key that is missing at
- * run time throws a `RangeError` that names the place. A key that holds `undefined` is not missing.
+ * The value at `path`, which unlike `get`'s must exist. It compiles only for a path that the type
+ * has. A key that holds `undefined` is not missing.
  *
  * @example
  * ```ts
@@ -18,6 +19,8 @@ import type { Path, Settable } from "./types.ts";
  * assertEquals(Obj.strictGet(order, "rows[0].qty"), 5);
  * assertThrows(() => Obj.strictGet(order, "rows[1].qty"), RangeError);
  * ```
+ * @throws {RangeError} when a key is missing at run time.
+ * @throws {SyntaxError | TypeError} when the path is malformed, or is no path at all.
  */
 export function strictGet<T, const P extends Path>(
   obj: T,
@@ -36,9 +39,8 @@ export function strictGet(obj: unknown, path: Path): unknown {
 }
 
 /**
- * Puts `value` at `path`, and creates nothing but the last key. It compiles only for a path that
- * the type has and that is not `readonly`. If an object on the way is missing, `null` or
- * `undefined`, it throws a `RangeError` that names the place.
+ * Puts `value` at `path`, and unlike `set` creates nothing but the last key. It compiles only for a
+ * path that the type has and that is not `readonly`.
  *
  * @example
  * ```ts
@@ -50,6 +52,8 @@ export function strictGet(obj: unknown, path: Path): unknown {
  * assertEquals(order.rows, [{ qty: 6 }]);
  * assertThrows(() => Obj.strictSet(order, "rows[1].qty", 6), RangeError);
  * ```
+ * @throws {RangeError} when an object on the way is missing, `null` or `undefined`.
+ * @throws {SyntaxError | TypeError} where `set` does.
  */
 export function strictSet<T extends object, const P extends Path>(
   obj: T,

@@ -1,16 +1,16 @@
 // Paths that a type has. Only the path as written is followed, so a large or recursive type costs
 // no more than a small one.
+import type { Append, KeysOf } from "./_key_types.ts";
 import type {
   Absent,
   Access,
   Declared,
   Found,
-  KeysOf,
   MapProperty,
   Member,
-  Path,
   Untyped,
-} from "./types.ts";
+} from "./_walk_types.ts";
+import type { Path } from "./types.ts";
 
 /** `P` if `T` has that path. Else the paths that come nearest, which an editor then offers. */
 export type KnownPath<T, P extends Path> = [Allows<T, KeysOf<P>, "read">] extends [true] ? P
@@ -35,13 +35,12 @@ type Allows<T, Keys, Mode extends Access> = 0 extends 1 & T ? true
   : false;
 
 /** @internal */
-type AllowsKey<T, Key, Rest, Mode extends Access> = Key extends unknown
-  ? Member<T, Key, Mode> extends infer Child
+type AllowsKey<T, Key, Rest, Mode extends Access> = Key extends Append ? false
+  : Member<T, Key, Mode> extends infer Child
     ? 0 extends 1 & Child ? Rest extends readonly [] ? AllowsLast<T, Key, Mode> : true
     : [Child] extends [Absent] ? false
     : Rest extends readonly [] ? AllowsLast<T, Key, Mode>
     : Allows<Exclude<Child, Absent>, Rest, Mode>
-  : never
   : never;
 
 /** @internal */

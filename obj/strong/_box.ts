@@ -1,4 +1,4 @@
-import { CLONE } from "../../internal/_clone_key.ts";
+import { CLONE, STATE } from "../../internal/_clone_key.ts";
 import { explain, type Kind, type Rules, rulesOf } from "./_rules.ts";
 import type { StrongType, Validator } from "./types.ts";
 
@@ -31,5 +31,6 @@ function boxOf<T>(rules: Rules, held: T | null, fallback: T): StrongType<T, unkn
     },
     toJSON: () => held ?? fallback,
     [CLONE]: () => boxOf(rules, held, fallback),
+    [STATE]: () => [rules, held],
   }) as StrongType<T, unknown>;
 }

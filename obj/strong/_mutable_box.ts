@@ -1,6 +1,6 @@
 // A box for values that their owner can change after they have passed, so it checks them again on
 // the way out. While the value breaks the rules, the box acts as if it were empty.
-import { CLONE } from "../../internal/_clone_key.ts";
+import { CLONE, STATE } from "../../internal/_clone_key.ts";
 import { refuse } from "../../internal/_message.ts";
 import { clone } from "../clone.ts";
 import { explain, type Kind, type Rules, rulesOf } from "./_rules.ts";
@@ -66,5 +66,6 @@ function boxOf<T>(definition: Definition<T>, held: T | null, fallback: T): Stron
     },
     toJSON: () => get(),
     [CLONE]: (clonePart: typeof clone) => boxOf(definition, clonePart(held), clonePart(fallback)),
+    [STATE]: () => [rules, held, fallback],
   }) as StrongType<T, unknown>;
 }

@@ -59,6 +59,7 @@ const ARRAY: Kind = {
  * const level = makeInt(null, 3);
  * assertEquals([level(), level(-5), level(2.5), level()], [3, true, false, -5]);
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeInt(
   initial: unknown,
@@ -79,6 +80,7 @@ export function makeInt(
  * const port = makeUInt(null, 8080);
  * assertEquals([port(-1), port()], [false, 8080]);
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeUInt(
   initial: unknown,
@@ -98,6 +100,7 @@ export function makeUInt(
  *
  * assertEquals(makeDouble(NaN, 0.5)(), 0.5);
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeDouble(
   initial: unknown,
@@ -117,6 +120,7 @@ export function makeDouble(
  *
  * assertEquals(makeBoolean(false, true)(), false);
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeBoolean(
   initial: unknown,
@@ -136,6 +140,7 @@ export function makeBoolean(
  *
  * assertEquals(makeString("", "guest", (name) => name.length > 0)(), "guest");
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeString(
   initial: unknown,
@@ -155,6 +160,7 @@ export function makeString(
  *
  * assertEquals(makeArray<number>([1, 2], [])(), [1, 2]);
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeArray<T>(
   initial: unknown,
@@ -175,6 +181,7 @@ export function makeArray<T>(
  * const mode = makeStrong<string>("fast", "safe", (word) => ["fast", "safe"].includes(word));
  * assertEquals([mode("rash"), mode(), mode(null), mode()], [false, "fast", true, "safe"]);
  * ```
+ * @throws {RangeError | TypeError} when `fallback` is not valid.
  */
 export function makeStrong<T>(
   initial: T | null | undefined,

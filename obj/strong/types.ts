@@ -12,15 +12,67 @@ export interface StrongType<T, Input = T | null> {
   (): T;
   /** Stores a valid value and gives `true`. Else it gives `false` and changes nothing. */
   (value: Input): boolean;
-  /** The value; when the box is empty, `fallback` if that is valid, else the box's own. */
+  /**
+   * The value; when the box is empty, `fallback` if that is valid, else the box's own.
+   *
+   * @example
+   * ```ts
+   * import { makeInt } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(makeInt(null, 80).get(8080), 8080);
+   * ```
+   */
   get(fallback?: T): T;
-  /** The value, or `null` when the box is empty. */
+  /**
+   * The value, or `null` when the box is empty.
+   *
+   * @example
+   * ```ts
+   * import { makeInt } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(makeInt(null, 80).getNull(), null);
+   * ```
+   */
   getNull(): T | null;
-  /** Why `value` would be refused, or `null` if it would not. */
+  /**
+   * Why `value` would be refused, or `null` if it would not.
+   *
+   * @example
+   * ```ts
+   * import { makeInt } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(makeInt(null, 80).check(1.5), "Cannot store 1.5: expected a safe integer");
+   * ```
+   */
   check(value: unknown): string | null;
-  /** Empties the box. */
+  /**
+   * Empties the box.
+   *
+   * @example
+   * ```ts
+   * import { makeInt } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const port = makeInt(3000, 80);
+   * port.reset();
+   * assertEquals(port(), 80);
+   * ```
+   */
   reset(): void;
-  /** The current value, for `JSON.stringify`. */
+  /**
+   * The current value, for `JSON.stringify`.
+   *
+   * @example
+   * ```ts
+   * import { makeInt } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(JSON.stringify([makeInt(3000, 80)]), "[3000]");
+   * ```
+   */
   toJSON(): T;
 }
 

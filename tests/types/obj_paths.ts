@@ -30,8 +30,14 @@ Obj.set(state, ["db", a<"port" | "host">()], "text");
 Obj.copyWith(state, `db.${a<"port" | "host">()}`, "text");
 // @ts-expect-error: nor beside a path that the type lacks
 Obj.set(settings, a<"port" | "other">(), "text");
-// @ts-expect-error: a value of either type may meet the wrong key
+// Or one with a member for each, which is the type of `from[key]`.
 Obj.set(settings, a<"port" | "host">(), a<string | number>());
+Obj.set(state, ["db", a<keyof Settings>()], a<Settings[keyof Settings]>());
+typeOf(Obj.copyWith(settings, a<keyof Settings>(), a<string | number>())).is<Settings>();
+// @ts-expect-error: a boolean fits neither
+Obj.set(settings, a<"port" | "host">(), a<string | number | boolean>());
+// @ts-expect-error: there is only one path
+Obj.set(settings, "port", a<string | number>());
 Obj.set(a<{ mode: "a" | "b"; on: boolean }>(), "mode", a<"a" | "b">());
 Obj.set(a<{ mode: "a" | "b"; on: boolean }>(), "on", a<boolean>());
 
@@ -151,3 +157,17 @@ export class Counter {
 Obj.set({ rows: [] }, "rows[0]", 1);
 Obj.set({ rows: [] }, "rows[0].qty", 1);
 Obj.copyWith([], [0], "first");
+
+// `[]` appends.
+Obj.set(state, "list[]", 1);
+Obj.copyWith(a<{ rows: { qty: number }[] }>(), "rows[].qty", 1);
+Obj.set({}, "tags[]", "a");
+Obj.set({ tags: [] }, "tags[]", "a");
+// @ts-expect-error: a number is wanted
+Obj.set(state, "list[]", "1");
+// @ts-expect-error: also further down
+Obj.copyWith(a<{ rows: { qty: number }[] }>(), "rows[].qty", "1");
+// @ts-expect-error: the tuple would grow
+Obj.set(state, "pair[]", true);
+// @ts-expect-error: a strict write creates no item
+Obj.strictSet(state, "list[]", 1);
