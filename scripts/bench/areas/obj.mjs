@@ -1,6 +1,6 @@
 import dlv from "dlv";
 import { dset } from "dset";
-import { cloneDeep } from "es-toolkit";
+import { cloneDeep, isEqual, toMerged } from "es-toolkit";
 import { copy as fastCopy } from "fast-copy";
 import lodash from "lodash";
 import rfdc from "rfdc";
@@ -8,7 +8,7 @@ import * as lib from "../../../npm/esm/mod.js";
 import { each, growth, whole } from "../_harness.mjs";
 import { fresh, lockFile, many, pick, random } from "../_inputs.mjs";
 
-const { Obj, makeArray, makeInt, makeString } = lib;
+const { Obj, makeInt } = lib;
 
 // A real program has shown the engine more than the plain objects that most rows time.
 class Point {
@@ -38,20 +38,16 @@ const keyLists = paths.map((path) => path.split("."));
 const missingPaths = paths.map((path, i) => fresh(i % 2 ? `${path}s` : `old${path}`));
 
 const small = { db: { host: "h", port: 1, pool: { max: 4 } }, user: { name: "Ada" } };
-const literals = many(1000, (i) => ["db.port", "db.pool.max", "user.name"][i % 3]);
 
-function getting(name, obj, inputs, get = Obj.get) {
-  each(name, inputs, (path) => get(obj, path), {
+function getting(name, obj, inputs) {
+  each(name, inputs, (path) => Obj.get(obj, path), {
     dlv: (path) => dlv(obj, path),
     lodash: (path) => lodash.get(obj, path),
   });
 }
 
 getting("Obj.get, repeated paths", config, paths);
-getting("Obj.get, a few literal paths", small, literals);
-getting("Obj.get, arrays of keys", config, keyLists);
 getting("Obj.get, missing keys", config, missingPaths);
-getting("Obj.strictGet", config, paths, Obj.strictGet);
 
 // Far more paths than any cache holds, as new strings each time: a used string keeps its hash.
 const users = nested(many(300, (i) => `user${i}`), makeConfig);
@@ -63,22 +59,11 @@ whole("Obj.get, unseen paths", summing(Obj.get), {
   lodash: summing(lodash.get),
 }, { items: unseen.split("\n").length });
 
-const somePresent = paths.map((path, i) => i % 4 ? path : missingPaths[i]);
-each("Obj.has", somePresent, (path) => Obj.has(config, path), {
-  lodash: (path) => lodash.has(config, path),
+const [a, b, c] = many(3, () => structuredClone(config));
+each("Obj.set, repeated paths", paths, (path, i) => (Obj.set(a, path, i), a), {
+  dset: (path, i) => (dset(b, path, i), b),
+  lodash: (path, i) => lodash.set(c, path, i),
 });
-
-function setting(name, model, inputs, set = Obj.set) {
-  const [a, b, c] = many(3, () => structuredClone(model));
-  each(name, inputs, (path, i) => (set(a, path, i), a), {
-    dset: (path, i) => (dset(b, path, i), b),
-    lodash: (path, i) => lodash.set(c, path, i),
-  });
-}
-
-setting("Obj.set, repeated paths", config, paths);
-setting("Obj.set, a few literal paths", small, literals);
-setting("Obj.strictSet", config, paths, Obj.strictSet);
 
 const building = (set) => (path) => {
   const obj = {};
@@ -88,12 +73,6 @@ const building = (set) => (path) => {
 each("Obj.set, new branches", paths, building(Obj.set), {
   dset: building(dset),
   lodash: building(lodash.set),
-});
-
-const pixels = { px: new Uint8Array(256) };
-const pixelPaths = many(256, (i) => ["px", i]);
-each("Obj.set, a typed array", pixelPaths, (path, i) => (Obj.set(pixels, path, i), pixels.px[i]), {
-  dset: (path, i) => (dset(pixels, path, i), pixels.px[i]),
 });
 
 // Each removal is undone by a plain assignment, so that there is always something to remove.
@@ -125,19 +104,11 @@ function copying(name, obj, inputs) {
 const table = (length) => ({ rows: many(length, (id) => ({ id, qty: 1 })) });
 const cells = (length) => many(20, () => ["rows", random.int(0, length), "qty"]);
 copying("Obj.copyWith, objects", config, keyLists.slice(0, 200));
-copying("Obj.copyWith, an array of 10", table(10), cells(10));
 copying("Obj.copyWith, an array of 10,000", table(10_000), cells(10_000));
 
 // More paths than lodash remembers.
 const bracketed = many(2000, (i) => fresh(`rows[${i}].${pick(FIELDS)}["a.b"]`));
 each("Obj.parsePath", bracketed, Obj.parsePath, { lodash: lodash.toPath }, { answer: String });
-each("Obj.formatPath", keyLists, Obj.formatPath, {
-  "a loop that quotes": (keys) =>
-    keys.reduce((path, key) => {
-      if (/[.[\]]/.test(key)) return `${path}[${JSON.stringify(key)}]`;
-      return path ? `${path}.${key}` : key;
-    }, ""),
-});
 
 const withCircles = rfdc({ circles: true });
 function cloning(name, inputs, peers) {
@@ -152,8 +123,6 @@ function cloning(name, inputs, peers) {
 cloning("Obj.clone, a lock file", many(4, lockFile), { rfdc: (value) => withCircles(value) });
 cloning("Obj.clone, a small object", many(100, () => structuredClone(small)));
 cloning("Obj.clone, rows with arrays", [many(500, (id) => ({ id, tags: ["a", "b"], at: [id] }))]);
-cloning("Obj.clone, 10,000 numbers", [many(10_000, () => random.float())]);
-cloning("Obj.clone, instances", [many(500, () => new Point())]);
 cloning("Obj.clone, maps, sets and dates", [
   many(200, (i) => ({ at: new Date(i), seen: new Set([i, -i]), byKey: new Map([["a", { i }]]) })),
 ]);
@@ -161,6 +130,32 @@ growth("Obj.clone, 10 lock files", (scale) => {
   const files = many(10 * scale, lockFile);
   return () => Obj.clone(files);
 });
+
+function comparing(name, values) {
+  const pairs = values.map((value) => [value, structuredClone(value)]);
+  each(name, pairs, ([a, b]) => Obj.equals(a, b), { "es-toolkit": ([a, b]) => isEqual(a, b) });
+}
+
+comparing("Obj.equals, a lock file", many(4, lockFile));
+comparing("Obj.equals, a small object", many(100, () => structuredClone(small)));
+growth("Obj.equals, 10 lock files", (scale) => {
+  const files = many(10 * scale, lockFile);
+  const copies = structuredClone(files);
+  return () => Obj.equals(files, copies);
+});
+
+function merging(name, defaults, layers) {
+  each(name, layers, (layer) => Obj.merge(defaults, layer), {
+    "es-toolkit": (layer) => toMerged(defaults, layer),
+  });
+}
+
+const overrides = many(50, () => paths.slice(0, random.int(1, 20)).reduce(withOverride, {}));
+function withOverride(layer, path) {
+  return Obj.copyWith(layer, path, random.int(1, 99));
+}
+merging("Obj.merge, settings over defaults", config, overrides);
+merging("Obj.merge, small objects", small, many(100, (port) => ({ db: { port }, debug: true })));
 
 /** The box that a user would write. */
 function plainBox(isValid, fallback) {
@@ -173,21 +168,10 @@ function plainBox(isValid, fallback) {
   };
 }
 
-function boxing(name, inputs, box, plain) {
-  each(name, inputs, (value) => (box(value), box()), {
-    "a closure": (value) => (plain(value), plain()),
-  });
-}
-
 const isPort = (port) => port < 65536;
-const isShort = (list) => list.length < 4;
+const box = makeInt(null, 80, isPort);
+const plain = plainBox((port) => Number.isSafeInteger(port) && isPort(port), 80);
 const ports = many(1000, () => random.int(0, 70_000));
-const plainPort = () => plainBox((port) => Number.isSafeInteger(port) && isPort(port), 80);
-boxing("makeInt's box, with a validator", ports, makeInt(null, 80, isPort), plainPort());
-boxing("makeString's box", paths, makeString(null, ""), plainBox((s) => typeof s === "string", ""));
-boxing(
-  "makeArray's box, with a validator",
-  keyLists,
-  makeArray(null, [], isShort),
-  plainBox((list) => Array.isArray(list) && isShort(list), []),
-);
+each("makeInt's box, with a validator", ports, (port) => (box(port), box()), {
+  "a closure": (port) => (plain(port), plain()),
+});
