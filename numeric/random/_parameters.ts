@@ -20,7 +20,7 @@ export function asProbability(value: number): number {
 }
 
 /** A copy by index. `Array.from` would follow an iterator, which may give other items. */
-export function copyOf<T>(list: ArrayLike<T>): T[] {
+export function copyByIndex<T>(list: ArrayLike<T>): T[] {
   return Array.prototype.slice.call(list);
 }
 
@@ -28,4 +28,16 @@ export function copyOf<T>(list: ArrayLike<T>): T[] {
 export function asList<T>(action: string, list: ArrayLike<T>): ArrayLike<T> {
   const isList = typeof list === "object" && list !== null && Number.isSafeInteger(list.length);
   return isList && list.length >= 0 ? list : refuseKind(action, list, "an array");
+}
+
+/** Checks a weight for each item, and gives the positions of those above 0. */
+export function positionsWithWeight(weights: ArrayLike<number>, itemCount: number): number[] {
+  if (asList("draw with the weights", weights).length !== itemCount) {
+    refuse("draw with a count of weights of", weights.length, `${itemCount}, one for each item`);
+  }
+  const positions: number[] = [];
+  for (let i = 0; i < itemCount; i++) {
+    if (asNonNegative("draw with the weight", weights[i]) > 0) positions.push(i);
+  }
+  return positions;
 }

@@ -2,6 +2,8 @@
 import { refuse } from "../../internal/_message.ts";
 import { nextWord, rotateLeft, type Source } from "./_xoshiro.ts";
 
+// Not `BigInt.asUintN(64, …)`, which gives negative results in QuickJS.
+const MASK_64 = 0xffff_ffff_ffff_ffffn;
 const GOLDEN_RATIO_64 = 0x9e3779b97f4a7c15n;
 const GOLDEN_RATIO_32 = 0x9e3779b9;
 const STIR_ROUNDS = 8;
@@ -72,9 +74,9 @@ function sourceOfInteger(seed: number): Source {
   const words = new Int32Array(4);
   let counter = BigInt(seed);
   for (let i = 0; i < words.length; i += 2) {
-    counter = BigInt.asUintN(64, counter + GOLDEN_RATIO_64);
-    let mixed = BigInt.asUintN(64, (counter ^ (counter >> 30n)) * 0xbf58476d1ce4e5b9n);
-    mixed = BigInt.asUintN(64, (mixed ^ (mixed >> 27n)) * 0x94d049bb133111ebn);
+    counter = (counter + GOLDEN_RATIO_64) & MASK_64;
+    let mixed = ((counter ^ (counter >> 30n)) * 0xbf58476d1ce4e5b9n) & MASK_64;
+    mixed = ((mixed ^ (mixed >> 27n)) * 0x94d049bb133111ebn) & MASK_64;
     mixed ^= mixed >> 31n;
     words[i] = Number(mixed & 0xffffffffn);
     words[i + 1] = Number(mixed >> 32n);

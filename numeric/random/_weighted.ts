@@ -1,8 +1,8 @@
 // Walker's alias method, with the table built as Vose does. The order of the steps decides which
 // item a seed gives, so it must never change.
-import { CLONE } from "../../internal/_clone_key.ts";
+import { CLONE, STATE } from "../../internal/_clone_key.ts";
 import { refuse } from "../../internal/_message.ts";
-import { asList, asNonNegative, copyOf } from "./_parameters.ts";
+import { asList, copyByIndex, positionsWithWeight } from "./_parameters.ts";
 
 /** Columns of equal probability, each shared by at most two positions among the items. */
 interface AliasTable {
@@ -22,7 +22,7 @@ export function weighted<T>(
   weights: ArrayLike<number>,
 ): () => T {
   const table = buildAliasTable(weights, asList("draw from", items).length);
-  return drawerOf(stream, copyOf(items), table);
+  return drawerOf(stream, copyByIndex(items), table);
 }
 
 function drawerOf<T>(stream: FloatStream, items: readonly T[], table: AliasTable): () => T {
@@ -36,11 +36,16 @@ function drawerOf<T>(stream: FloatStream, items: readonly T[], table: AliasTable
   };
   // A clone of a model must not go on drawing from the original's stream.
   const copy = (clone: <Part>(part: Part) => Part) => drawerOf(clone(stream), clone(items), table);
-  return Object.defineProperty(draw, CLONE, { value: copy });
+  Object.defineProperty(draw, CLONE, { value: copy });
+  return Object.defineProperty(draw, STATE, { value: () => [stream, items, table] });
 }
 
 export function buildAliasTable(weights: ArrayLike<number>, itemCount: number): AliasTable {
+  // A weight of 0 gets no column, so that no rounding can make it drawn.
   const owners = positionsWithWeight(weights, itemCount);
+  if (owners.length === 0) {
+    refuse("draw with the weights", weights, "at least one above 0", "object");
+  }
   const shares = withMeanOfOne(owners.map((position) => weights[position]));
   const positions: number[] = [];
   const short: number[] = [];
@@ -58,21 +63,6 @@ export function buildAliasTable(weights: ArrayLike<number>, itemCount: number): 
     (shares[donor] < 1 ? short : tall).push(donor);
   }
   return { shares, positions };
-}
-
-// A weight of 0 gets no column, so that no rounding can make it drawn.
-function positionsWithWeight(weights: ArrayLike<number>, itemCount: number): number[] {
-  if (asList("draw with the weights", weights).length !== itemCount) {
-    refuse("draw with a count of weights of", weights.length, `${itemCount}, one for each item`);
-  }
-  const positions: number[] = [];
-  for (let i = 0; i < itemCount; i++) {
-    if (asNonNegative("draw with the weight", weights[i]) > 0) positions.push(i);
-  }
-  if (positions.length === 0) {
-    refuse("draw with the weights", weights, "at least one above 0", "object");
-  }
-  return positions;
 }
 
 function withMeanOfOne(weights: number[]): number[] {

@@ -1,4 +1,4 @@
-import { CLONE } from "../../internal/_clone_key.ts";
+import { CLONE, STATE } from "../../internal/_clone_key.ts";
 import { asFinite, asIntegerIn } from "../checks/_arguments.ts";
 import { pick, sample, shuffle } from "./_choose.ts";
 import { drawFloat, drawInteger, TWO_TO_53 } from "./_draw.ts";
@@ -7,65 +7,23 @@ import { asNonNegative, asPositive, asProbability } from "./_parameters.ts";
 import { forkedSource, seededSource } from "./_seed.ts";
 import { readState, writeState } from "./_state.ts";
 import { weighted } from "./_weighted.ts";
+import { weightedSample } from "./_weighted_sample.ts";
 import { nextWord, setDefaultSource, type Source } from "./_xoshiro.ts";
+import { drawBeta } from "./distributions/_beta.ts";
 import { drawBinomial, drawPoisson } from "./distributions/_counts.ts";
 import { drawGamma } from "./distributions/_gamma.ts";
+import { exp } from "./distributions/_portable_math.ts";
+import { drawTriangular } from "./distributions/_triangular.ts";
 import { drawUniform } from "./distributions/_uniform.ts";
 import { drawExponential, drawNormal } from "./distributions/_ziggurat.ts";
+import type { Generator, Stream } from "./types.ts";
 
-/** The basic draws. Ask for this type where a caller may bring a generator of their own. */
-export interface Generator {
-  /** An integer from 0 to `2 ** 32 - 1`. */
-  u32(): number;
-  /** A number in `[0, 1)`, with 53 random bits. */
-  float(): number;
-  /** An integer in `[min, max)`, without bias, anywhere in the safe range. */
-  int(min: number, max: number): number;
-  /** Fills a typed array: integers from their whole range, floats from `[0, 1)`. */
-  fill<T extends ArrayBufferView & ArrayLike<number | bigint>>(array: T): T;
-  /** Shuffles an array in place, with every order equally likely. */
-  shuffle<T extends { length: number; [index: number]: unknown }>(array: T): T;
-}
-
-/**
- * A generator with distributions, which can be saved and forked. Its methods work when taken off
- * the object. A bad parameter throws, and leaves the stream where it was.
- */
-export interface Stream extends Generator {
-  /** A short text from which `Random.restore` goes on exactly, in this or any later release. */
-  state(): string;
-  /** The same as `state()`, so that `JSON.stringify` saves the stream. */
-  toJSON(): string;
-  /** A new stream, independent of this one and of every other fork. This one moves on. */
-  fork(): Stream;
-  /** A number in `[min, max)`, for finite ends with `min < max`. */
-  uniform(min: number, max: number): number;
-  /** `true` with probability `p`. */
-  chance(p: number): boolean;
-  /** A normal number. By default the mean is 0 and the standard deviation is 1. */
-  normal(mean?: number, deviation?: number): number;
-  /** The wait for an event that comes `rate` times in a unit of time, by default once. */
-  exponential(rate?: number): number;
-  /** A gamma-distributed number, whose mean is `shape * scale`. By default the scale is 1. */
-  gamma(shape: number, scale?: number): number;
-  /** The number of independent events in a period that has `mean` of them on average. */
-  poisson(mean: number): number;
-  /** The number of successes in `n` trials that each succeed with probability `p`. */
-  binomial(n: number, p: number): number;
-  /** One of the items, each equally likely. */
-  pick<T>(items: ArrayLike<T> & object): T;
-  /** The items at `count` distinct positions, in random order. `items` is not changed. */
-  sample<T>(items: ArrayLike<T> & object, count: number): T[];
-  /**
-   * A function that draws an item from this stream in constant time, in proportion to its weight.
-   * A weight of 0 is never drawn. Later changes to either array have no effect on it.
-   */
-  weighted<T>(items: ArrayLike<T> & object, weights: ArrayLike<number>): () => T;
-}
+export type { Generator, Stream };
 
 /**
  * Seeds the default generator, the one behind every `getRandom` and `getRandomFromRange`.
  *
+ * @throws {RangeError} when `seed` is a number but not a safe integer.
  * @example
  * ```ts
  * import { Random, U32 } from "@plumbline/std";
@@ -80,9 +38,11 @@ export function seed(seed: number | string): void {
 }
 
 /**
- * An independent stream. A seed, which is a safe integer or a string, gives the same sequence on
- * every runtime and in every release. `7` and `"7"` are different seeds.
+ * An independent stream. A seed, which is a safe integer or a string, gives the same sequence in
+ * every release, in Node.js, Deno, Bun, Chromium, Firefox and workerd. `7` and `"7"` are different
+ * seeds. It is not for secrets.
  *
+ * @throws {RangeError} when `seed` is a number but not a safe integer.
  * @example
  * ```ts
  * import { Random } from "@plumbline/std";
@@ -96,9 +56,9 @@ export function create(seed: number | string): Stream {
 }
 
 /**
- * A stream that goes on from where another was when it gave `state`. A damaged state throws a
- * `RangeError`.
+ * A stream that goes on from where another was when it gave `state`.
  *
+ * @throws {RangeError} when `state` is damaged, or is not a stream's state.
  * @example
  * ```ts
  * import { Random } from "@plumbline/std";
@@ -141,6 +101,11 @@ function streamOf(source: Source): Stream {
       asNonNegative("draw with the deviation", deviation);
       return mean + deviation * drawNormal(source);
     },
+    logNormal(mu = 0, sigma = 1) {
+      asFinite("draw with the mu", mu);
+      asNonNegative("draw with the sigma", sigma);
+      return exp(mu + sigma * drawNormal(source));
+    },
     exponential(rate = 1) {
       asPositive("draw with the rate", rate);
       return drawExponential(source) / rate;
@@ -150,15 +115,25 @@ function streamOf(source: Source): Stream {
       asPositive("draw with the scale", scale);
       return drawGamma(source, shape, scale);
     },
+    beta(a, b) {
+      asPositive("draw with the shape", a);
+      asPositive("draw with the shape", b);
+      return drawBeta(source, a, b);
+    },
+    triangular: (min, mode, max) => drawTriangular(source, min, mode, max),
     poisson: (mean) => drawPoisson(source, asNonNegative("draw with the mean", mean)),
     binomial(n, p) {
       asIntegerIn("draw with a count of trials of", n, 0, Number.MAX_SAFE_INTEGER);
       return drawBinomial(source, n, asProbability(p));
     },
     pick: (items) => pick(source, items),
-    sample: (items, count) => sample(source, items, count),
+    sample: (items, count, weights) =>
+      weights === undefined
+        ? sample(source, items, count)
+        : weightedSample(source, items, count, weights),
     weighted: (items, weights) => weighted(stream, items, weights),
   };
   // Not enumerable, or a clone of `{ ...stream, more }` would lose `more`.
-  return Object.defineProperty(stream, CLONE, { value: () => streamOf(source.slice()) });
+  Object.defineProperty(stream, CLONE, { value: () => streamOf(source.slice()) });
+  return Object.defineProperty(stream, STATE, { value: state });
 }

@@ -23,6 +23,16 @@ export function gammaBelow(shape, x, logX = Math.log(x)) {
   return sum * Math.exp(shape * logX - x - logGamma(shape + 1));
 }
 
+/** The share of a beta distribution below `x`, by its hypergeometric series. */
+export function betaBelow(a, b, x) {
+  const isPastMiddle = x > (a + 1) / (a + b + 2);
+  if (isPastMiddle && 1 - x < (b + 1) / (a + b + 2)) return 1 - betaBelow(b, a, 1 - x);
+  let sum = 0;
+  for (let term = 1, k = 0; term > sum * 1e-17; term *= x * (a + b + k) / (a + ++k)) sum += term;
+  const logScale = logGamma(a + b) - logGamma(a + 1) - logGamma(b);
+  return sum * Math.exp(a * Math.log(x) + b * Math.log1p(-x) + logScale);
+}
+
 export const normalBelow = (z) => 0.5 + Math.sign(z) * gammaBelow(0.5, z * z / 2) / 2;
 
 /**

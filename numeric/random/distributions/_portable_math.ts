@@ -13,6 +13,13 @@ const EXPONENT_BIAS = 1023;
 const EXPONENT_SHIFT = 20;
 /** `exp` of anything less rounds to 0. */
 const EXP_UNDERFLOW = -746;
+/** `exp` of anything more is too large for a double. */
+const EXP_OVERFLOW = 710;
+/** Between those two, half of a result's binary exponent is at most this in size. */
+const MAX_HALF = 538;
+
+// From `2 ** -MAX_HALF` up. Building a power from its bits takes as long as the rest of `exp`.
+let powersOfTwo: Float64Array | undefined;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -46,22 +53,27 @@ function logSeriesRest(x: number): number {
   return s * (2 * z * series - x);
 }
 
-/** The exponential of a number up to 709. */
+/** The exponential of any number but NaN. */
 export function exp(x: number): number {
   if (x < EXP_UNDERFLOW) return 0;
+  if (x > EXP_OVERFLOW) return Infinity;
   const exponent = Math.floor(x * Math.LOG2E + 0.5);
   const r = (x - exponent * LN2_HIGH) - exponent * LN2_LOW;
   // Taylor's series to the 13th power, which is enough for |r| <= log(2) / 2.
   const from10 = 1 / 3628800 + r * (1 / 39916800 + r * (1 / 479001600 + r * (1 / 6227020800)));
   const from6 = 1 / 720 + r * (1 / 5040 + r * (1 / 40320 + r * (1 / 362880 + r * from10)));
   const from2 = 1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * from6)));
-  // In two steps, since the whole power may be below the normal range.
+  // In two steps, since the whole power may be outside the normal range.
   const half = exponent >> 1;
-  return (1 + (r + r * r * from2)) * powerOfTwo(half) * powerOfTwo(exponent - half);
+  const powers = powersOfTwo ??= listPowersOfTwo();
+  return (1 + (r + r * r * from2)) * powers[MAX_HALF + half] * powers[MAX_HALF + exponent - half];
 }
 
-function powerOfTwo(exponent: number): number {
-  bits.setInt32(0, (exponent + EXPONENT_BIAS) << EXPONENT_SHIFT);
-  bits.setInt32(4, 0);
-  return bits.getFloat64(0);
+function listPowersOfTwo(): Float64Array {
+  const powers = new Float64Array(2 * MAX_HALF + 1).fill(1);
+  for (let exponent = 1; exponent <= MAX_HALF; exponent++) {
+    powers[MAX_HALF + exponent] = powers[MAX_HALF + exponent - 1] * 2;
+    powers[MAX_HALF - exponent] = powers[MAX_HALF - exponent + 1] / 2;
+  }
+  return powers;
 }

@@ -5,8 +5,8 @@ import type { Source } from "../_xoshiro.ts";
 
 export function drawUniform(source: Source, min: number, max: number): number {
   asFinite("draw numbers from", min);
-  if (asFinite("draw numbers below", max) <= min) {
-    refuse("draw numbers below", max, `a number above ${min}`);
+  if (asFinite("draw numbers below", max) < min) {
+    refuse("draw numbers below", max, `a number above ${min}, or equal to it`);
   }
   const fraction = drawFloat(source);
   const span = max - min;

@@ -1,5 +1,5 @@
 import { Random } from "@plumbline/std";
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { assertEven, assertShare, draws } from "../../support/distributions.ts";
@@ -13,6 +13,15 @@ describe("Random", () => {
     const orders = draws(12_000, () => random.shuffle([..."abc"]).join(""));
     for (const order of ["abc", "acb", "bac", "bca", "cab", "cba"]) {
       assertShare(orders, (o) => o === order, 1 / 6);
+    }
+  });
+
+  it("shuffle() refuses an array with one read-only item, before it moves any", () => {
+    const random = Random.create(2);
+    for (const index of upTo(5)) {
+      const array = Object.defineProperty(upTo(5), index, { writable: false });
+      assertThrows(() => random.shuffle(array), TypeError, "read-only");
+      assertEquals([array, random.state()], [upTo(5), Random.create(2).state()]);
     }
   });
 

@@ -6,6 +6,7 @@ import { drawBigInt, drawInteger } from "../../../numeric/random/_draw.ts";
 import { seededSource } from "../../../numeric/random/_seed.ts";
 import { assertShare, draws } from "../../support/distributions.ts";
 import { finite, forAll } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 
 const distinct = (values) => [...new Set(values)].sort((a, b) => Number(a - b));
 
@@ -57,12 +58,12 @@ describe("getRandomFromRange()", () => {
 
   it("draws just the type's values in the range", () => {
     Random.seed(4);
-    assertEquals(distinct(from(U8, 253, 256)), [253, 254, 255]);
-    assertEquals(distinct(from(I8, -1.5, 1.5)), [-1, 0, 1]);
-    assertEquals(distinct(from(U8, -9, 2)), [0, 1]);
-    assertEquals(distinct(from(U64, U64.MAX - 1n, U64.MAX + 9n)), [U64.MAX - 1n, U64.MAX]);
-    assertEquals(distinct(from(F32, 2 ** 24, 2 ** 24 + 4)), [2 ** 24, 2 ** 24 + 2]);
-    assertEquals(distinct(from(F64, 0, 1e-323)), [0, 5e-324]);
+    assertSame(distinct(from(U8, 253, 256)), [253, 254, 255]);
+    assertSame(distinct(from(I8, -1.5, 1.5)), [-1, 0, 1]);
+    assertSame(distinct(from(U8, -9, 2)), [0, 1]);
+    assertSame(distinct(from(U64, U64.MAX - 1n, U64.MAX + 9n)), [U64.MAX - 1n, U64.MAX]);
+    assertSame(distinct(from(F32, 2 ** 24, 2 ** 24 + 4)), [2 ** 24, 2 ** 24 + 2]);
+    assertSame(distinct(from(F64, 0, 1e-323)), [0, 5e-324]);
   });
 
   it("has no bias", () => {

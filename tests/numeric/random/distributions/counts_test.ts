@@ -10,6 +10,7 @@ import {
   draws,
   normalBelow,
 } from "../../../support/distributions.ts";
+import { assertSame } from "../../../support/same.ts";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
@@ -94,7 +95,7 @@ describe("binomial()", () => {
   it("is certain without trials, and at a probability of 0 or 1", () => {
     const { binomial } = Random.create("certain");
     const results = () => [binomial(0, 0.7), binomial(SAFE, 0), binomial(SAFE, 1), binomial(9, 1)];
-    for (const result of draws(100, results)) assertEquals(result, [0, 0, SAFE, 9]);
+    for (const result of draws(100, results)) assertSame(result, [0, 0, SAFE, 9]);
   });
 });
 

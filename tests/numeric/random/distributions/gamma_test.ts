@@ -1,5 +1,5 @@
 import { Random } from "@plumbline/std";
-import { assert, assertEquals } from "@std/assert";
+import { assert } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import {
   assertFits,
@@ -8,6 +8,7 @@ import {
   gammaBelow,
   normalBelow,
 } from "../../../support/distributions.ts";
+import { assertSame } from "../../../support/same.ts";
 
 describe("gamma()", () => {
   for (const shape of [0.05, 0.5, 1 - 2 ** -53, 1, 1.5, 4, 30, 1e4]) {
@@ -39,7 +40,7 @@ describe("gamma()", () => {
 
   it("gives the nearest number at the ends of the range of shapes", () => {
     const { gamma } = Random.create("ends");
-    assertEquals(new Set(draws(1000, () => gamma(Number.MIN_VALUE))), new Set([0]));
+    assertSame(draws(1000, () => gamma(Number.MIN_VALUE)), Array(1000).fill(0));
     assert(draws(1000, () => gamma(Number.MAX_VALUE)).every((x) => x === Number.MAX_VALUE));
   });
 });

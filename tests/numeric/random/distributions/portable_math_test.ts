@@ -1,10 +1,11 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Decimal } from "decimal.js";
 import { Random } from "@plumbline/std";
 import { exp, log, log1pMinusX } from "../../../../numeric/random/distributions/_portable_math.ts";
 import { draws } from "../../../support/distributions.ts";
 import { neighbour } from "../../../support/property.ts";
+import { assertSame } from "../../../support/same.ts";
 
 const Precise = Decimal.clone({ precision: 60 });
 const { uniform } = Random.create("math");
@@ -27,22 +28,26 @@ describe("the portable functions", () => {
       Number.MIN_VALUE,
       Number.MAX_VALUE,
     ], 1);
-    assertEquals([log(0), log(1)], [-Infinity, 0]);
+    assertSame([log(0), log(1)], [-Infinity, 0]);
   });
 
   it("exp() is within a unit of the last place, down to where it underflows", () => {
     assertClose(exp, (x) => x.exp(), [
       ...draws(150, () => uniform(-750, 709)),
       ...draws(150, () => uniform(-2, 2)),
-      ...around(Math.LN2 / 2, -Math.LN2 / 2, -708.4, -746),
+      ...around(Math.LN2 / 2, -Math.LN2 / 2, -708.4, -746, 709.78),
     ], 1);
-    assertEquals([exp(0), exp(-745), exp(-745.2), exp(-1e300), exp(-Infinity)], [
+    assertSame([exp(0), exp(-745), exp(-745.2), exp(-1e300), exp(-Infinity)], [
       1,
       5e-324,
       0,
       0,
       0,
     ]);
+  });
+
+  it("exp() overflows to infinity", () => {
+    for (const x of [709.79, 710, 711, 1e300, Infinity]) assertSame(exp(x), Infinity);
   });
 
   it("log1pMinusX() keeps its digits near 0", () => {

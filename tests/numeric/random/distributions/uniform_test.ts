@@ -1,5 +1,5 @@
 import { Random } from "@plumbline/std";
-import { assert } from "@std/assert";
+import { assert, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { assertEven, assertFits } from "../../../support/distributions.ts";
 import { finite, forAll } from "../../../support/property.ts";
@@ -17,6 +17,15 @@ describe("uniform()", () => {
     const { uniform } = Random.create("narrow");
     assertEven(() => (uniform(1, 1 + 3 * Number.EPSILON) - 1) / Number.EPSILON, 3);
     assertEven(() => uniform(0, 4 * Number.MIN_VALUE) / Number.MIN_VALUE, 4);
+  });
+
+  it("gives the one number of an empty range, and moves on as for any other", () => {
+    const [random, model] = [Random.create(1), Random.create(1)];
+    for (const end of [5, 0, -Number.MAX_VALUE]) {
+      assertStrictEquals(random.uniform(end, end), end);
+      model.uniform(0, 1);
+    }
+    assertStrictEquals(random.state(), model.state());
   });
 
   it("stays inside any range", () => {
