@@ -9,11 +9,11 @@ export function typedArrayName(value: unknown): string | undefined {
   return readTag.call(value);
 }
 
-export function lengthOf(typedArray: ArrayBufferView): number {
+export function typedArrayLength(typedArray: ArrayBufferView): number {
   return readLength.call(typedArray);
 }
 
-export function byteOffsetOf(typedArray: ArrayBufferView): number {
+export function typedArrayOffset(typedArray: ArrayBufferView): number {
   return readByteOffset.call(typedArray);
 }
 

@@ -1,5 +1,5 @@
 import { cannot, refuseKind } from "../../internal/_message.ts";
-import { lengthOf, typedArrayName } from "../../internal/_typed_array.ts";
+import { typedArrayLength, typedArrayName } from "../../internal/_typed_array.ts";
 import type { NumberArray } from "./types.ts";
 
 /** WebAssembly's view of an element: unsigned, signed or float, and its bits. */
@@ -49,10 +49,10 @@ export function checkLike(array: NumberArray, type: Elements, length: number): v
   if (typedArrayName(array) !== type.name) {
     throw new TypeError(cannot("use an array of type", elementsOf(array).name, type.name));
   }
-  checkLength(lengthOf(array), length);
+  checkSameLength(typedArrayLength(array), length);
 }
 
-export function checkLength(length: number, expected: number): void {
+export function checkSameLength(length: number, expected: number): void {
   if (length === expected) return;
   throw new RangeError(cannot("use an array of length", length, `length ${expected}`));
 }

@@ -1,5 +1,5 @@
 // Reduces a sample of any kind to a few numbers, by the fastest way that leaves the result the same.
-import { checkLength, DOUBLES, ELEMENTS, type Elements } from "./_elements.ts";
+import { checkSameLength, DOUBLES, ELEMENTS, type Elements } from "./_elements.ts";
 import { type Sample, toDoubles, typeOfSample } from "./_sample.ts";
 import { FOLDS_OVER } from "./loops/_folds.generated.ts";
 import type { Ends, Folds, Split, Spread, Total } from "./loops/_types.ts";
@@ -13,7 +13,7 @@ const MIN_SIMD_LENGTH = 512;
  * A loop is called for so many elements at a time. Its total of integers is then exact, and an
  * engine optimizes it better than a loop that it has never seen end.
  */
-const PIECE = 4096;
+export const PIECE = 4096;
 
 const ZERO: Total = { total: 0, lost: 0 };
 
@@ -32,7 +32,7 @@ export function totalOf(a: Sample): Total {
 export function totalOfProducts(a: Sample, b: Sample): Total {
   const type = typeOfSample(a);
   const otherType = typeOfSample(b);
-  checkLength(b.length, a.length);
+  checkSameLength(b.length, a.length);
   if (type !== otherType) return totalOfProducts(asDoubles(a, type), asDoubles(b, otherType));
   if (type?.integer && a.length >= MIN_SIMD_LENGTH) {
     return totalOfIntegers("dot", type, a as NumberArray, b as NumberArray);

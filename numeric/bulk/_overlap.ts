@@ -1,5 +1,5 @@
 // Loops and kernels go from the first element to the last, so `out` must not run ahead of an input.
-import { byteOffsetOf } from "../../internal/_typed_array.ts";
+import { typedArrayOffset } from "../../internal/_typed_array.ts";
 import { copyOf } from "./_elements.ts";
 import { type Job, periodOf, pieceOf, wholeSteps } from "./_job.ts";
 import type { NumberArray } from "./types.ts";
@@ -10,10 +10,10 @@ const PIECE_BYTES = 32_768;
 export function overtakesInput({ a, b, out, input, output }: Job): boolean {
   if (output.bytes > input.bytes) return overlaps(a, out) || (b !== a && overlaps(b, out));
   // The offsets settle most calls without `buffer`, which costs more to read than a short loop.
-  const start = byteOffsetOf(out);
+  const start = typedArrayOffset(out);
   if (start === 0) return false;
-  return (start > byteOffsetOf(a) && overlaps(a, out)) ||
-    (b !== a && start > byteOffsetOf(b) && overlaps(b, out));
+  return (start > typedArrayOffset(a) && overlaps(a, out)) ||
+    (b !== a && start > typedArrayOffset(b) && overlaps(b, out));
 }
 
 /** Does such a job with `run`, in pieces from the end, each of which reads from copies. */

@@ -23,15 +23,15 @@ export function readScaling(
 
 /** Both lists repeated to one length, which need not pass that of the array. */
 export function patternOf(factor: Setting, offset: Setting, arrayLength: number): Pattern {
-  const factors = listOf(factor);
-  const offsets = listOf(offset);
+  const factors = asRepeatable(factor);
+  const offsets = asRepeatable(offset);
   const period = (factors.length * offsets.length) /
     greatestCommonDivisor(factors.length, offsets.length);
   const length = Math.min(period, Math.max(1, arrayLength));
   return { factors: repeated(factors, length), offsets: repeated(offsets, length) };
 }
 
-function listOf(setting: Setting): Sample {
+function asRepeatable(setting: Setting): Sample {
   if (typeof setting === "number") return [setting];
   typeOfSample(setting, "a number or a list of numbers");
   if (setting.length > 0) return setting;

@@ -1,7 +1,7 @@
 // The saturating arithmetic of the fixed-width types, for each element of an array.
 import { asNumber } from "../checks/_arguments.ts";
-import { lengthOf } from "../../internal/_typed_array.ts";
-import { alwaysFits, checkLength, checkLike, type Elements, elementsOf } from "./_elements.ts";
+import { typedArrayLength } from "../../internal/_typed_array.ts";
+import { alwaysFits, checkLike, checkSameLength, type Elements, elementsOf } from "./_elements.ts";
 import type { Operation, PairOperation } from "./_job.ts";
 import { run } from "./_run.ts";
 import type { Like, NumberArray } from "./types.ts";
@@ -140,8 +140,8 @@ export function clamp(a: NumberArray, min: number, max: number, out?: NumberArra
 export function convert<Out extends NumberArray>(a: NumberArray, out: Out): Out {
   const input = elementsOf(a);
   const output = elementsOf(out);
-  const length = lengthOf(a);
-  checkLength(lengthOf(out), length);
+  const length = typedArrayLength(a);
+  checkSameLength(typedArrayLength(out), length);
   if (length === 0) return out;
   if (alwaysFits(input, output)) {
     out.set(a);
@@ -196,7 +196,7 @@ function runOnType(
   q: number,
   out: NumberArray | undefined,
 ): NumberArray {
-  const length = lengthOf(a);
+  const length = typedArrayLength(a);
   if (b !== a) checkLike(b, type, length);
   if (out === undefined) out = new type.create(length);
   else if (out !== a) checkLike(out, type, length);

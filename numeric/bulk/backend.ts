@@ -1,7 +1,8 @@
-import { sharedMachine } from "./simd/_machine.ts";
+import { canCompile } from "./simd/_memory.ts";
 
 /**
  * What long arrays can run on here: WebAssembly SIMD, or only JavaScript. The results are the same.
+ * It turns to `"js"` once the host refuses to compile, as a Cloudflare Worker does after start-up.
  *
  * @example
  * ```ts
@@ -12,5 +13,5 @@ import { sharedMachine } from "./simd/_machine.ts";
  * ```
  */
 export function backend(): "simd" | "js" {
-  return sharedMachine() ? "simd" : "js";
+  return canCompile() ? "simd" : "js";
 }

@@ -1,5 +1,7 @@
 export * from "./arithmetic.ts";
 export * from "./backend.ts";
+export * from "./correlation.ts";
+export * from "./histogram.ts";
 export * from "./quantile.ts";
 export * from "./scaling.ts";
 export * from "./statistics.ts";

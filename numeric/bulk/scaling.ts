@@ -1,7 +1,7 @@
 // Linear maps that compute in doubles, and round an integer result to nearest, ties to even.
 import { asNumber } from "../checks/_arguments.ts";
-import { lengthOf } from "../../internal/_typed_array.ts";
-import { checkLength, checkLike, elementsOf } from "./_elements.ts";
+import { typedArrayLength } from "../../internal/_typed_array.ts";
+import { checkLike, checkSameLength, elementsOf } from "./_elements.ts";
 import type { Operation, Pattern } from "./_job.ts";
 import { patternOf, readScaling } from "./_pattern.ts";
 import { run } from "./_run.ts";
@@ -112,10 +112,10 @@ function runInto(
   pattern?: Pattern,
 ): NumberArray {
   const input = elementsOf(a);
-  const length = lengthOf(a);
+  const length = typedArrayLength(a);
   if (b !== a) checkLike(b, input, length);
   if (out === undefined) out = new input.create(length);
   const output = elementsOf(out);
-  checkLength(lengthOf(out), length);
+  checkSameLength(typedArrayLength(out), length);
   return run({ operation, input, output, a, b, out, length, p, q, pattern });
 }

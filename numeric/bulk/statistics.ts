@@ -1,7 +1,7 @@
 import { ceilLog2, scaleByPowerOfTwo } from "../float/_binary.ts";
-import { exactProduct } from "../float/_products.ts";
+import { productError } from "../float/_products.ts";
 import { extentOf, spreadAround, totalOf, totalOfProducts } from "./_fold.ts";
-import { headOf, type Sample, toDoubles } from "./_sample.ts";
+import { headOf, type Sample, scaled, toDoubles } from "./_sample.ts";
 import type { Total } from "./loops/_types.ts";
 import type { NumberArray } from "./types.ts";
 
@@ -129,18 +129,7 @@ function valueOf({ total, lost }: Total): number {
 // Dividing the rounded total would round twice, and make the mean of equal values differ from them.
 function quotient({ total, lost }: Total, count: number): number {
   const rough = (total + lost) / count;
-  const [product, error] = exactProduct(rough, count);
-  return rough + (total - product - error + lost) / count;
-}
-
-function scaled(a: Sample, exponent: number): Float64Array {
-  const doubles = toDoubles(a);
-  // In two steps, because the whole power may lie beyond the doubles.
-  const half = Math.trunc(exponent / 2);
-  const first = 2 ** half;
-  const second = 2 ** (exponent - half);
-  for (let i = 0; i < doubles.length; i++) doubles[i] = doubles[i] * first * second;
-  return doubles;
+  return rough + (total - rough * count - productError(rough, count) + lost) / count;
 }
 
 /** The variance of `a / 2 ** exponent`. The exponent is 0 unless squares leave the doubles' range. */

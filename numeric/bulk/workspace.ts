@@ -2,7 +2,7 @@ import { cannot, refuseKind } from "../../internal/_message.ts";
 import { asIntegerIn } from "../checks/_arguments.ts";
 import { ELEMENTS } from "./_elements.ts";
 import { RESERVED_BYTES } from "./simd/_layout.ts";
-import { createMachine, sharedMachine } from "./simd/_machine.ts";
+import { canCompile, createMemory } from "./simd/_memory.ts";
 import type { NumberArray } from "./types.ts";
 
 /** 1 GiB. */
@@ -40,7 +40,7 @@ export interface Workspace {
  */
 export function workspace(bytes: number): Workspace {
   asIntegerIn("make a workspace of size", bytes, 0, MAX_BYTES);
-  const buffer = memoryOf(bytes + ALIGNMENT_BYTES);
+  const buffer = bufferOf(bytes + ALIGNMENT_BYTES);
   let used = 0;
   let end = RESERVED_BYTES;
 
@@ -64,10 +64,10 @@ export function workspace(bytes: number): Workspace {
 }
 
 /** `undefined` without SIMD, and where the engine has no more memories to give. */
-function memoryOf(bytes: number): ArrayBuffer | undefined {
-  if (!sharedMachine()) return undefined;
+function bufferOf(bytes: number): ArrayBuffer | undefined {
+  if (!canCompile()) return undefined;
   try {
-    return createMachine(bytes).buffer;
+    return createMemory(bytes).buffer;
   } catch {
     return undefined;
   }

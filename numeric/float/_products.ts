@@ -4,11 +4,6 @@
 // `2 ** 27 + 1`, which cuts a double into two halves whose products are exact (Veltkamp).
 const SPLITTER = 134_217_729;
 
-/** `a * b` as the rounded product and its exact error. */
-export function exactProduct(a: number, b: number): [product: number, error: number] {
-  return [a * b, productError(a, b)];
-}
-
 /** What rounding takes from `a * b`, exactly (Dekker). */
 export function productError(a: number, b: number): number {
   const aHigh = highHalf(a);

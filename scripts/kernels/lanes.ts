@@ -35,10 +35,11 @@ export function notationIn(type: Elements): Notation {
     return type.min < 0 ? binary("min_u")(distance, constant(shapeOf(type), type.max)) : distance;
   };
   const mul = (x: string, y: string) => narrowed(type, wideProducts(type, x, y));
-  if (type.bytes === 4) return { min, max, absDiff, mul, ...saturating32(type) };
+  const nanAsZero = (x: string) => x;
+  if (type.bytes === 4) return { min, max, absDiff, mul, nanAsZero, ...saturating32(type) };
   const add = binary(`add_sat_${signOf(type)}`);
   const sub = binary(`sub_sat_${signOf(type)}`);
-  return { min, max, absDiff, add, sub, mul };
+  return { min, max, absDiff, add, sub, mul, nanAsZero };
 }
 
 function floatNotation(shape: string): Notation {
@@ -53,6 +54,7 @@ function floatNotation(shape: string): Notation {
     min,
     max: (x, y) => neg(min(neg(x), neg(y))),
     absDiff: (x, y) => `(${shape}.abs ${binary("sub")(x, y)})`,
+    nanAsZero: (x) => `(v128.and ${x} ${binary("eq")(x, x)})`,
   };
 }
 
@@ -124,7 +126,7 @@ export function partialSums(type: Elements, vector: string, bytes = type.bytes):
 export function saturateFloats(shape: string, { min, max }: Elements): string {
   const x = get("x");
   // `pmax` gives its first operand for a NaN, which is right already where that is 0.
-  const numbers = min === 0 ? x : `(v128.and ${x} (${shape}.eq ${x} ${x}))`;
+  const numbers = min === 0 ? x : floatNotation(shape).nanAsZero(x);
   const raised = `(${shape}.pmax ${constant(shape, min)} ${numbers})`;
   return `(${shape}.pmin ${constant(shape, max)} ${raised})`;
 }

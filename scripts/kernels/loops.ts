@@ -3,14 +3,15 @@ import { alwaysFits, ELEMENTS, type Elements } from "../../numeric/bulk/_element
 import { type Definition, type Notation, OPERATIONS, ROUNDER } from "./operations.ts";
 
 // No formula has a sum inside a product, so none needs parentheses.
-const JAVASCRIPT: Notation = {
+const javaScriptOn = ({ integer }: Elements): Notation => ({
   add: (x, y) => `${x} + ${y}`,
   sub: (x, y) => `${x} - ${y}`,
   mul: (x, y) => `${x} * ${y}`,
   min: (x, y) => `Math.min(${x}, ${y})`,
   max: (x, y) => `Math.max(${x}, ${y})`,
   absDiff: (x, y) => `Math.abs(${x} - ${y})`,
-};
+  nanAsZero: (x) => integer ? x : `Number.isNaN(${x}) ? 0 : ${x}`,
+});
 
 const OPERANDS = {
   a: "a[i]",
@@ -24,9 +25,15 @@ const OPERANDS = {
 /** How a result becomes an integer. A whole one needs only clamping, and one that fits nothing. */
 type Rounding = "truncate" | "nearest" | "whole" | "fits";
 
-/** `x` in the range of `output`. Storing it there truncates it, and makes an integer's NaN 0. */
-function saturated({ name, integer, min, max }: Elements, rounding: Rounding): string {
-  if (!integer) return `x < ${min} ? ${min} : x > ${max} ? ${max} : x === x ? x : 0`;
+/** Stores `x`, saturated. One comparison lets every float through that needs no change. */
+function store(output: Elements, rounding: Rounding): string {
+  const { integer, min, max } = output;
+  if (integer) return `out[i] = ${saturatedInteger(output, rounding)};`;
+  return `out[i] = x; if (!(Math.abs(x) <= ${max})) out[i] = x > 0 ? ${max} : x < 0 ? ${min} : 0;`;
+}
+
+/** `x` in the range of an integer type. Storing it there truncates it, and makes a NaN 0. */
+function saturatedInteger({ name, min, max }: Elements, rounding: Rounding): string {
   if (rounding === "fits") return "x";
   // This one clamps by itself, but rounds to nearest.
   if (name === "Uint8ClampedArray") return rounding === "truncate" ? "Math.trunc(x)" : "x";
@@ -35,7 +42,7 @@ function saturated({ name, integer, min, max }: Elements, rounding: Rounding): s
 }
 
 function loop(value: string, output: Elements, rounding: Rounding): string {
-  const body = `const x = ${value}; out[i] = ${saturated(output, rounding)};`;
+  const body = `const x = ${value}; ${store(output, rounding)}`;
   if (!value.includes(OPERANDS.factor)) {
     return `for (let i = 0, length = out.length | 0; i < length; i++) { ${body} }`;
   }
@@ -47,7 +54,7 @@ function loop(value: string, output: Elements, rounding: Rounding): string {
 }
 
 function method(name: string, definition: Definition, input: Elements, output: Elements): string {
-  const value = definition.formula(JAVASCRIPT, OPERANDS);
+  const value = definition.formula(javaScriptOn(input), OPERANDS);
   const words: string[] = value.match(/\w+/g)!;
   const arrays = ["a", "b"].filter((array) => words.includes(array));
   const numbers = ["p", "q"].filter((number) => words.includes(number));
@@ -60,7 +67,7 @@ function method(name: string, definition: Definition, input: Elements, output: E
   if (numbers.length === 0) return around(loop(value, output, exact));
   // With whole numbers, a loop of its own stays in integer arithmetic.
   const areWhole = numbers.map((number) => `${number} === (${number} | 0)`).join(" && ");
-  const whole = definition.formula(JAVASCRIPT, { ...OPERANDS, p: "wholeP", q: "wholeQ" });
+  const whole = definition.formula(javaScriptOn(input), { ...OPERANDS, p: "wholeP", q: "wholeQ" });
   const wholes = numbers.map((number) => `const whole${number.toUpperCase()} = ${number} | 0;`);
   return around(`if (${areWhole}) {
       ${wholes.join(" ")} ${loop(whole, output, exact)}

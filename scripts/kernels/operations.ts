@@ -2,8 +2,10 @@
 // written from these formulas, and both saturate each result to the type of `out`.
 import type { Operation, PairOperation } from "../../numeric/bulk/_job.ts";
 
-/** How a language writes each basic operation on two expressions. */
-export type Notation = Record<PairOperation, (x: string, y: string) => string>;
+/** How a language writes each basic operation on expressions. */
+export interface Notation extends Record<PairOperation, (x: string, y: string) => string> {
+  nanAsZero(x: string): string;
+}
 
 /**
  * How it reads each operand: an element of `a` and of `b`, the job's two numbers, and the current
@@ -47,7 +49,8 @@ export const OPERATIONS: Record<Operation, Definition> = {
   maxNumber: { ...withNumber("max"), picks: true },
   absDiffNumber: withNumber("absDiff"),
   clamp: {
-    formula: ({ min, max }, { a, p, q }) => min(max(a, p), q),
+    // Left to the saturation, a NaN would become a 0 that may lie outside the bounds.
+    formula: ({ min, max, nanAsZero }, { a, p, q }) => min(max(nanAsZero(a), p), q),
     exactInLanes: true,
     picks: true,
   },

@@ -9,13 +9,13 @@ import {
   WINDOW_BYTES,
 } from "./_layout.ts";
 import { allParts } from "./_link.ts";
-import { kernelOn, machineHolding, sharedMachine } from "./_machine.ts";
+import { kernelOn, memoryHolding, stagingMemory } from "./_memory.ts";
 import type { Fold, Stage } from "./_types.ts";
 
 /**
  * Folds the arrays a piece at a time, and passes each piece's result to `take`: two totals, or
  * elements among which are its least and its greatest. Gives the number of elements done, which is
- * a number of whole vectors, and 0 without SIMD.
+ * a number of whole vectors, and 0 without a kernel.
  */
 export function foldSimd(
   fold: Fold,
@@ -24,17 +24,18 @@ export function foldSimd(
   b: NumberArray,
   take: (result: NumberArray) => void,
 ): number {
-  const shared = sharedMachine();
-  if (!shared) return 0;
-  const home = machineHolding(a);
-  const inPlace = home !== undefined && (b === a || machineHolding(b) === home);
-  const machine = inPlace ? home : shared;
-  const kernel = kernelOn(machine, fold, type.index, () => stagesOf(fold, type));
+  const staging = stagingMemory();
+  if (!staging) return 0;
+  const home = memoryHolding(a);
+  const inPlace = home !== undefined && (b === a || memoryHolding(b) === home);
+  const memory = inPlace ? home : staging;
+  const kernel = kernelOn(memory, fold, type.index, () => stagesOf(fold, type));
+  if (!kernel) return 0;
   const { bytes, create } = type;
-  const windows = shared.windows[type.index];
+  const windows = staging.windows[type.index];
   const result = fold === "extent"
-    ? new create(machine.buffer, RESULT_AT, 2 * VECTOR_BYTES / bytes)
-    : machine.reserved;
+    ? new create(memory.buffer, RESULT_AT, 2 * VECTOR_BYTES / bytes)
+    : memory.reserved;
   const size = inPlace ? MAX_CALL_ELEMENTS : WINDOW_BYTES / bytes;
   const end = a.length - (a.length % VECTOR_BYTES);
   for (let start = 0; start < end; start += size) {

@@ -19,13 +19,18 @@ export const TABLES_AT = 0;
 /** Where a fold leaves its result: two doubles, or two vectors. */
 export const RESULT_AT = 0;
 
-export const RESERVED_BYTES = 4096;
+/**
+ * A page and a half, so that the windows and a workspace's arrays start in the middle of a page.
+ * Large ordinary arrays start 16 bytes into one, and on AMD's Zen 3 a copy is 18 times slower when
+ * its target lies 16 bytes past its source, modulo 4,096.
+ */
+export const RESERVED_BYTES = 6144;
 
-/** The shared machine has three windows of this size, which stay in a processor's nearest cache. */
+/** The staging memory has three windows of this size, which stay in a processor's nearest cache. */
 export const WINDOW_BYTES = 16_384;
-export const A_WINDOW = 4096;
-export const B_WINDOW = 20_480;
-export const OUT_WINDOW = 36_864;
+export const A_WINDOW = 6144;
+export const B_WINDOW = 22_528;
+export const OUT_WINDOW = 38_912;
 
 /** An engine swaps in optimized code for a kernel only between calls, so calls are kept short. */
 export const MAX_CALL_ELEMENTS = 65_536;

@@ -101,7 +101,7 @@ export function kernelParts(): Parts {
           absDiffNumber: ["", "200a200cfde501fde001210a"],
           clamp: [
             "",
-            "200afde101200cfde101fdea01200cfde101200afde101fdea01fd50fde101200dfdea01200d200afde101200cfde101fdea01200cfde101200afde101fdea01fd50fde101fdea01fd50210a",
+            "200a200a200afd41fd4efde101200cfde101fdea01200cfde101200a200a200afd41fd4efde101fdea01fd50fde101200dfdea01200d200a200a200afd41fd4efde101200cfde101fdea01200cfde101200a200a200afd41fd4efde101fdea01fd50fde101fdea01fd50210a",
           ],
           convert: ["", "200a210a"],
         },
@@ -142,7 +142,7 @@ export function kernelParts(): Parts {
           absDiffNumber: ["", "200a200cfdf101fdec01210a"],
           clamp: [
             "",
-            "200afded01200cfded01fdf601200cfded01200afded01fdf601fd50fded01200dfdf601200d200afded01200cfded01fdf601200cfded01200afded01fdf601fd50fded01fdf601fd50210a",
+            "200a200a200afd47fd4efded01200cfded01fdf601200cfded01200a200a200afd47fd4efded01fdf601fd50fded01200dfdf601200d200a200a200afd47fd4efded01200cfded01fdf601200cfded01200a200a200afd47fd4efded01fdf601fd50fded01fdf601fd50210a",
           ],
           mix: ["", "200a200cfdf201200b200dfdf201fdf001210a"],
           scaleByPattern: [

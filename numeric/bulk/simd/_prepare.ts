@@ -11,7 +11,7 @@ import {
   VECTORS_PER_TURN,
 } from "./_layout.ts";
 import { allParts } from "./_link.ts";
-import { kernelOn, type Machine } from "./_machine.ts";
+import { type KernelMemory, kernelOn } from "./_memory.ts";
 import type { Stage } from "./_types.ts";
 
 /** A job's kernel, with its numbers in place. */
@@ -30,27 +30,34 @@ const IN_DOUBLES = 3;
 
 const STAGES = [inLanes, inWords, byTables, inDoubles];
 
-export function prepare(job: Job, machine: Machine): Prepared {
+/** `undefined` if the host refuses to compile the kernel. */
+export function prepare(job: Job, memory: KernelMemory): Prepared | undefined {
   const { operation, input, output, p, q, pattern } = job;
   const hasLanes = input.lane === output.lane && operation in allParts().lanes[input.lane].formulas;
   if (hasLanes && !pattern && holds(input, p) && holds(input, q)) {
-    return prepared(job, machine, IN_LANES, (VECTORS_PER_TURN * VECTOR_BYTES) / input.bytes);
+    return prepared(job, memory, IN_LANES, (VECTORS_PER_TURN * VECTOR_BYTES) / input.bytes);
   }
   if (operation === "convert" && passesThroughWords(input, output)) {
-    return prepared(job, machine, IN_WORDS, VECTOR_BYTES / Int32Array.BYTES_PER_ELEMENT);
+    return prepared(job, memory, IN_WORDS, VECTOR_BYTES / Int32Array.BYTES_PER_ELEMENT);
   }
   if (repaysTables(job) && TABLE_COUNT % periodOf(job) === 0) {
-    storeTables(job, machine);
-    return prepared(job, machine, BY_TABLES, TABLE_COUNT);
+    storeTables(job, memory);
+    return prepared(job, memory, BY_TABLES, TABLE_COUNT);
   }
-  if (pattern) storePattern(pattern, machine);
-  return prepared(job, machine, IN_DOUBLES, VECTOR_BYTES / DOUBLES.bytes);
+  if (pattern) storePattern(pattern, memory);
+  return prepared(job, memory, IN_DOUBLES, VECTOR_BYTES / DOUBLES.bytes);
 }
 
-function prepared(job: Job, machine: Machine, way: number, elementsPerTurn: number): Prepared {
+function prepared(
+  job: Job,
+  memory: KernelMemory,
+  way: number,
+  elementsPerTurn: number,
+): Prepared | undefined {
   const { operation, input, output, p, q } = job;
   const variant = (way * ELEMENTS.length + input.index) * ELEMENTS.length + output.index;
-  const kernel = kernelOn(machine, operation, variant, () => STAGES[way](job));
+  const kernel = kernelOn(memory, operation, variant, () => STAGES[way](job));
+  if (!kernel) return undefined;
   const inStep = elementsPerTurn * input.bytes;
   const outStep = elementsPerTurn * output.bytes;
   const patternEnd = periodOf(job) * VECTOR_BYTES;
@@ -98,14 +105,14 @@ function inDoubles({ operation, input, output }: Job): Stage[] {
   return [...stages, lanes[output.lane].storeDoubles];
 }
 
-function storeTables(job: Job, { buffer }: Machine): void {
+function storeTables(job: Job, { buffer }: KernelMemory): void {
   writeTables(job, buffer, TABLES_AT);
   const tables = new Uint8Array(buffer, TABLES_AT, TABLE_COUNT * TABLE_BYTES);
   const written = periodOf(job) * TABLE_BYTES;
   for (let at = written; at < tables.length; at += written) tables.copyWithin(at, 0, written);
 }
 
-function storePattern({ factors, offsets }: Pattern, { reserved }: Machine): void {
+function storePattern({ factors, offsets }: Pattern, { reserved }: KernelMemory): void {
   for (let i = 0; i < 2 * factors.length; i++) {
     reserved[FACTORS_AT / DOUBLES.bytes + i] = factors[i % factors.length];
     reserved[OFFSETS_AT / DOUBLES.bytes + i] = offsets[i % offsets.length];

@@ -56,6 +56,8 @@ const FORMULAS = {
   absDiff: (a, b) => Math.abs(a - b),
 };
 
+const nanAsZero = (x) => Number.isNaN(x) ? 0 : x;
+
 const scalar = (type, operation) => type[operation] ?? ((a, b) => type.from(Math.abs(a - b)));
 
 /** Random bits at an odd offset, with some small values so that not every product saturates. */
@@ -162,6 +164,17 @@ describe(`Bulk on ${BACKEND}`, () => {
     }
   });
 
+  it("clamps a NaN into the bounds, as it does 0", () => {
+    for (const Type of [Float32Array, Float64Array]) {
+      for (const length of [1, 1003]) {
+        for (const [min, max, expected] of [[1, 3, 1], [-3, -1, -1], [-1, 1, 0]]) {
+          const clamped = Bulk.clamp(new Type(length).fill(NaN), min, max);
+          assertElements(clamped, length, () => expected, `${min} to ${max}`);
+        }
+      }
+    }
+  });
+
   it("works on a Buffer, in place too", () => {
     const bytes = Buffer.from([1, 250]);
     assertEquals([...Bulk.add(bytes, Uint8Array.of(10, 10))], [11, 255]);
@@ -210,7 +223,7 @@ for (const [place, allocator] of Object.entries(PLACES)) {
           }
           for (const min of numbers) {
             const max = random.pick(numbers);
-            const expected = (i) => stored(Type, Math.min(Math.max(a[i], min), max));
+            const expected = (i) => stored(Type, Math.min(Math.max(nanAsZero(a[i]), min), max));
             assertWrites(out, () => Bulk.clamp(a, min, max, out), expected, `clamp ${min} ${max}`);
           }
         }

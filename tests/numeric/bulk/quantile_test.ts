@@ -3,6 +3,7 @@ import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/ass
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { anyBits, forAll } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
 import { exactly, nearest, ONE } from "./_exact.ts";
 import { CLASSES } from "./_model.ts";
 
@@ -63,5 +64,36 @@ describe("Bulk.quantile", () => {
     assertThrows(() => Bulk.quantile([1], "0.5"), TypeError);
     assertThrows(() => Bulk.quantile([1, "2"], 0.5), TypeError, "a number");
     assertThrows(() => Bulk.quantile("12", 0.5), TypeError, "an array");
+  });
+});
+
+describe("Bulk.quantiles", () => {
+  it("gives each quantile of every kind of array in the order asked, and leaves it as it is", () => {
+    for (const Kind of [Array, ...CLASSES]) {
+      const a = Kind.of(40, 10, 30, 20);
+      assertEquals(Bulk.quantiles(a, [1, 0.25, 0, 0.25]), [40, 17.5, 10, 17.5]);
+      assertEquals(Bulk.quantiles(a, Float64Array.of(0.5)), [25]);
+      assertEquals([Bulk.quantiles(a, []), [...a]], [[], [40, 10, 30, 20]]);
+    }
+  });
+
+  it("gives what quantile gives, also with ties, infinities and zeros of both signs", () => {
+    const elements = [anyBits, fc.constantFrom(-Infinity, -1, -0, 0, 2, Infinity)];
+    const arrays = fc.oneof(...elements.map((x) => fc.array(x, { maxLength: 700, size: "max" })));
+    const ps = fc.array(fc.integer({ min: 0, max: 100 }).map((percent) => percent / 100));
+    forAll([arrays, ps], (a, ps) => {
+      assertSame(Bulk.quantiles(a, ps), ps.map((p) => Bulk.quantile(a, p)));
+    }, 300);
+  });
+
+  it("gives NaN for each with no elements, or with a NaN among them", () => {
+    for (const a of [[], [1, NaN]]) assertEquals(Bulk.quantiles(a, [0, 1]), [NaN, NaN]);
+  });
+
+  it("refuses what is not a list of shares", () => {
+    assertThrows(() => Bulk.quantiles([], [0.5, 95]), RangeError, "quantile 95");
+    assertThrows(() => Bulk.quantiles([1], Array(2)), TypeError, "quantile undefined");
+    assertThrows(() => Bulk.quantiles([1], 0.5), TypeError, "a list of numbers from 0 to 1");
+    assertThrows(() => Bulk.quantiles([1, "2"], [0, 1]), TypeError, "a number");
   });
 });

@@ -2,6 +2,7 @@ import { Bulk } from "@plumbline/std";
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { elementsAt } from "../../../numeric/bulk/_select.ts";
+import { sortedAt } from "../../../numeric/bulk/_select_many.ts";
 import { CLASSES, random } from "./_model.ts";
 
 const LENGTH = 20_001;
@@ -72,6 +73,15 @@ describe("the search for an element by its rank", () => {
         const sorted = countSorted(() => withDraws(random.float, () => Bulk.quantile(watched, p)));
         assert(reads < 2.1 * LENGTH && sorted < LENGTH / 10, `${reads} read, ${sorted} sorted`);
       }
+    });
+
+    it(`finds several among ${order} values, and sorts only a few`, () => {
+      const ranks = [0, 700, 10_000, 10_001, LENGTH - 1];
+      let copy;
+      const count = countSorted(() => withDraws(random.float, () => copy = sortedAt(list, ranks)));
+      const sorted = Float64Array.from(list).sort();
+      assertEquals(ranks.map((rank) => copy[rank]), ranks.map((rank) => sorted[rank]));
+      assert(count < LENGTH / 50, `${count} sorted`);
     });
   }
 

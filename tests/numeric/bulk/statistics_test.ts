@@ -3,6 +3,8 @@ import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/ass
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { anyBits, forAll } from "../../support/property.ts";
+import { assertSame } from "../../support/same.ts";
+import { itWithVectors } from "../../support/vectors.ts";
 import { exactly, nearest, ONE, totalOf } from "./_exact.ts";
 import { BACKEND, CLASSES, fillMixed, isFloat, PLACES, random, rangeOf, viewIn } from "./_model.ts";
 
@@ -55,8 +57,8 @@ for (const [place, allocator] of Object.entries(PLACES)) {
           assertEquals([extentWith(min), extentWith(max)], [[min, 5], [5, max]], `at ${at}`);
           if (!isFloat(Type)) continue;
           assertEquals(extentWith(NaN), [NaN, NaN]);
-          assertEquals(Bulk.extent(a.fill(0).fill(-0, at, at + 1)), [-0, 0]);
-          assertEquals(Bulk.extent(a.fill(-0).fill(0, at, at + 1)), [-0, 0]);
+          assertSame(Bulk.extent(a.fill(0).fill(-0, at, at + 1)), [-0, 0]);
+          assertSame(Bulk.extent(a.fill(-0).fill(0, at, at + 1)), [-0, 0]);
         }
       });
     }
@@ -135,7 +137,7 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
       assertClose(Bulk.sum(a), nearest(exactSum(a), ONE), 1, slack);
       assertClose(Bulk.mean(a), meanOf(a), 1, slack);
       assertClose(Bulk.variance(a), varianceOf(a), 4);
-      assertEquals(Bulk.extent(a), [Math.min(...a), Math.max(...a)]);
+      assertSame(Bulk.extent(a), [Math.min(...a), Math.max(...a)]);
       for (const name of ["sum", "mean", "variance", "deviation"]) {
         assertStrictEquals(Bulk[name](Float64Array.from(a)), Bulk[name](a));
       }
@@ -162,7 +164,7 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
   it("give equal values as their mean, with no variance", () => {
     forAll([anyBits, fc.integer({ min: 2, max: 300 })], (value, length) => {
       const a = Array(length).fill(value);
-      assertEquals([Bulk.mean(a), Bulk.variance(a), Bulk.deviation(a)], [value, 0, 0]);
+      assertSame([Bulk.mean(a), Bulk.variance(a), Bulk.deviation(a)], [value + 0, 0, 0]);
     });
   });
 
@@ -177,9 +179,24 @@ describe(`Bulk's statistics on ${BACKEND}`, () => {
     for (const a of [[], new Uint8Array(0), [1, NaN, 2], Float32Array.of(NaN, Infinity)]) {
       assertEquals([Bulk.mean(a), Bulk.variance(a), Bulk.deviation(a)], [NaN, NaN, NaN]);
       assertEquals(Bulk.extent(a), [NaN, NaN]);
-      assertEquals([Bulk.sum(a), Bulk.dot(a, a)], a.length === 0 ? [0, 0] : [NaN, NaN]);
+      assertSame([Bulk.sum(a), Bulk.dot(a, a)], a.length === 0 ? [0, 0] : [NaN, NaN]);
     }
     assertEquals([Bulk.mean([4]), Bulk.variance([4]), Bulk.deviation([4])], [4, NaN, NaN]);
+  });
+
+  it("put -0 below 0 in the extent of a list", () => {
+    for (const a of [[0, -0], [-0, 0], [0, -0, 0]]) assertSame(Bulk.extent(a), [-0, 0]);
+  });
+
+  itWithVectors("agree with NIST's certified values", "nist_strd.tsv", 9, (name, ...row) => {
+    const [mean, deviation, digits] = row.map(Number);
+    const list = row[3].split(" ").map(Number);
+    for (const a of [list, Float64Array.from(list)]) {
+      // The certified values have 15 digits, of which the last is rounded.
+      assertStrictEquals(Number(Bulk.mean(a).toPrecision(15)), mean, name);
+      assertClose(Bulk.deviation(a), deviation, 0, deviation * 10 ** -digits);
+      assertClose(Bulk.variance(a), varianceOf(a), 4);
+    }
   });
 
   it("follow an infinity where it decides the result", () => {
