@@ -7,6 +7,9 @@ import { isReference } from "../copying/_fill.ts";
 import { Assumptions } from "./_assumptions.ts";
 import { type Pairing, pairParts } from "./_parts.ts";
 
+/** Most values have fewer parts and no cycle, and are compared without the cost of assumptions. */
+const PARTS_BEFORE_ASSUMING = 1000;
+
 /** Yields a pair to try, is told whether it was equal, and returns whether all found a partner. */
 type Matcher = Generator<[unknown, unknown], boolean, boolean>;
 
@@ -23,7 +26,8 @@ interface Search {
 export class Comparer implements Pairing {
   /** The pairs that must still turn out equal, one object after the other. */
   readonly #pending: object[] = [];
-  readonly #assumptions = new Assumptions();
+  #assumptions: Assumptions | undefined;
+  #partCount = 0;
   /** The searches in progress, from the outermost. Each waits for the result of a trial. */
   readonly #searches: Search[] = [];
   /** The collections whose search has failed, so that shared ones are not searched again. */
@@ -44,6 +48,7 @@ export class Comparer implements Pairing {
   }
 
   pair(a: unknown, b: unknown): boolean {
+    this.#partCount++;
     if (a === b) return true;
     if (!isReference(a) || !isReference(b)) return a !== a && b !== b;
     this.#pending.push(a, b);
@@ -53,6 +58,7 @@ export class Comparer implements Pairing {
   pairInAnyOrder(a: object, b: object, membersOfA: unknown[], membersOfB: unknown[]): boolean {
     if (membersOfA.length !== membersOfB.length || this.#unequal?.get(a)?.has(b)) return false;
     if (membersOfA.length <= 1) return this.pair(membersOfA[0], membersOfB[0]);
+    this.#assumptions ??= new Assumptions();
     this.#searches.push({
       a,
       b,
@@ -66,18 +72,23 @@ export class Comparer implements Pairing {
   #compareNextPair(): boolean {
     const b = this.#pending.pop()!;
     const a = this.#pending.pop()!;
-    return !this.#assumptions.add(a, b) || pairParts(a, b, this);
+    // The elements of a view are not counted as parts.
+    if (this.#partCount > PARTS_BEFORE_ASSUMING || ArrayBuffer.isView(a)) {
+      const isNew = (this.#assumptions ??= new Assumptions()).add(a, b);
+      if (!isNew) return true;
+    }
+    return pairParts(a, b, this);
   }
 
   /** Starts the search's next trial, or ends the search. Gives `false` if either fails at once. */
   #endTrial(search: Search, wasEqual: boolean): boolean {
     if (!wasEqual) {
       this.#pending.length = search.pendingCount;
-      this.#assumptions.rollBack(search.checkpoint);
+      this.#assumptions!.rollBack(search.checkpoint);
     }
     const { done, value } = search.matcher.next(wasEqual);
     if (!done) {
-      search.checkpoint = this.#assumptions.checkpoint();
+      search.checkpoint = this.#assumptions!.checkpoint();
       return this.pair(...value);
     }
     this.#searches.pop();

@@ -16,13 +16,13 @@ class Sources {
 
 /** A trie from a list of sources to its result. Giving the same result again ends cycles. */
 interface Results {
-  result?: Properties;
-  next?: Map<object, Results>;
+  result: Properties | undefined;
+  next: Map<object, Results> | undefined;
 }
 
 /** The state of one merge. */
 export class Merger {
-  readonly #results: Results = {};
+  readonly #results: Results = { result: undefined, next: undefined };
   readonly #unfilled: [Properties, Properties[]][] = [];
   #arrayCopier: Copier | undefined;
 
@@ -35,9 +35,10 @@ export class Merger {
   #resultOf(sources: Properties[]): Properties {
     let node = this.#results;
     for (const source of sources) {
-      const next = node.next ??= new Map();
-      if (!next.has(source)) next.set(source, {});
-      node = next.get(source)!;
+      const next = node.next ??= new Map<object, Results>();
+      const known = next.get(source);
+      if (known) node = known;
+      else next.set(source, node = { result: undefined, next: undefined });
     }
     if (!node.result) {
       const isDictionary = sources.length > 0 && Object.getPrototypeOf(sources[0]) === null;
@@ -50,7 +51,11 @@ export class Merger {
   #fill(result: Properties, sources: Properties[]): void {
     const keysOfObjects: PropertyKey[] = [];
     for (const source of sources) {
-      for (const key of Object.keys(source)) offer(result, key, source[key], keysOfObjects);
+      // Engines read a property faster inside `for...in` than by a key from a list.
+      for (const key in source) {
+        if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+        offer(result, key, source[key], keysOfObjects);
+      }
       for (const key of enumerableSymbolsOf(source)) offer(result, key, source[key], keysOfObjects);
     }
     // Only now is it known which values have won.
