@@ -15,7 +15,7 @@ export type OptionKeys = Readonly<Record<string, readonly string[]>>;
 // A loop may pass a record with other keys at each call, and comparing words takes long.
 const spellCheckerFor = /* @__PURE__ */ cached(
   CACHE_SIZE,
-  (known: OptionKeys) => cached(CACHE_SIZE, (key: string) => keysMeantBy(key, known)),
+  (known: OptionKeys) => cached(CACHE_SIZE, (key: string) => rightKeysFor(key, known)),
 );
 
 /**
@@ -24,18 +24,20 @@ const spellCheckerFor = /* @__PURE__ */ cached(
  * `known` should be a constant.
  */
 export function checkOptionKeys(options: unknown, known: OptionKeys): void {
-  if (typeof options !== "object") return;
+  if (typeof options !== "object" || options === null) return;
+  const keysMeantBy = spellCheckerFor(known);
   for (const key in options) {
-    if (Object.hasOwn(known, key) || key.length > LONGEST_MISSPELLING) continue;
-    for (const rightKey of spellCheckerFor(known)(key)) {
-      if (!(rightKey in options!) && (options as Record<string, unknown>)[key] !== undefined) {
+    if (key.length > LONGEST_MISSPELLING) continue;
+    for (const rightKey of keysMeantBy(key)) {
+      if (!(rightKey in options) && (options as Record<string, unknown>)[key] !== undefined) {
         refuseKind("use the option", key, `"${rightKey}"`);
       }
     }
   }
 }
 
-function keysMeantBy(key: string, known: OptionKeys): string[] {
+function rightKeysFor(key: string, known: OptionKeys): string[] {
+  if (Object.hasOwn(known, key)) return [];
   const typed = lettersOf(key);
   return Object.keys(known).filter((rightKey) =>
     isNearMiss(typed, lettersOf(rightKey)) || known[rightKey].map(lettersOf).includes(typed)

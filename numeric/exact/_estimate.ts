@@ -3,27 +3,32 @@
 // many digits the operands have, and whether they stand for decimals or for fractions.
 import { MIN_NORMAL, RELATIVE_ERROR } from "../decimal/_double.ts";
 import { roundEstimate } from "../decimal/_round.ts";
-import { modeOf, type Options, stepToRoundTo } from "./options.ts";
+import type { Rounding } from "./_rounding.ts";
 
 /** From `binary`, which is `a * b` or `a / b`. */
-export function estimateOfTwo(binary: number, a: number, b: number, options?: Options): number {
+export function estimateOfTwo(
+  binary: number,
+  a: number,
+  b: number,
+  { step, mode }: Rounding,
+): number {
   const areNormal = Math.abs(a) > MIN_NORMAL && Math.abs(b) > MIN_NORMAL;
-  return rounded(areNormal ? binary : NaN, RELATIVE_ERROR, options);
+  return areNormal ? roundEstimate(binary, RELATIVE_ERROR, step, mode) : NaN;
 }
 
 export function estimateOfQuotient(
   factors: readonly number[],
   divisors: readonly number[],
-  options: Options,
+  { step, mode }: Rounding,
 ): number {
   const error = (factors.length + divisors.length + 1) * RELATIVE_ERROR;
-  return rounded(binaryProduct(factors) / binaryProduct(divisors), error, options);
+  return roundEstimate(binaryProduct(factors) / binaryProduct(divisors), error, step, mode);
 }
 
 export function estimateOfDot(
   a: readonly number[],
   b: readonly number[],
-  options: Options,
+  { step, mode }: Rounding,
 ): number {
   let sum = 0;
   let size = 0;
@@ -32,7 +37,8 @@ export function estimateOfDot(
     // A subnormal operand can be as far off as the least normal one.
     size += (Math.abs(a[i]) + MIN_NORMAL) * (Math.abs(b[i]) + MIN_NORMAL);
   }
-  return rounded(sum, (a.length + 1) * RELATIVE_ERROR * (size / Math.abs(sum)), options);
+  const error = (a.length + 1) * RELATIVE_ERROR * (size / Math.abs(sum));
+  return roundEstimate(sum, error, step, mode);
 }
 
 /** NaN once an operand or the product leaves the range in which a double has all its bits. */
@@ -43,9 +49,4 @@ function binaryProduct(factors: readonly number[]): number {
     if (!(Math.abs(factors[i]) > MIN_NORMAL && Math.abs(product) > MIN_NORMAL)) return NaN;
   }
   return Number.isFinite(product) ? product : NaN;
-}
-
-function rounded(estimate: number, relativeError: number, options: Options | undefined): number {
-  const step = stepToRoundTo(options);
-  return step ? roundEstimate(estimate, relativeError, step, modeOf(options)) : NaN;
 }

@@ -9,7 +9,6 @@ import {
 } from "../decimal/_big_decimal.ts";
 import type { Mode } from "../decimal/_mode.ts";
 import { SHORT_BOUND } from "../decimal/_scale.ts";
-import type { Step } from "../decimal/_step.ts";
 import {
   asResult,
   digitCountBound,
@@ -19,24 +18,23 @@ import {
   rationalOf,
 } from "./_printing.ts";
 import { shortResult } from "./_short.ts";
-import { asksForRounding, modeOf, type Options, stepToRoundTo } from "./options.ts";
+import type { Rounding } from "./_rounding.ts";
 
 // More places than lie between the greatest double and the least.
 const DOUBLE_SPAN = 700;
 
-/** The value, rounded as the options say. Throws if no number prints as that. */
-export function longResult(value: Rational, options: Options | undefined): number {
-  return asResult(longOutcome(value, options), asksForRounding(options));
+/** The value, rounded if that is asked for. Throws if no number prints as that. */
+export function longResult(value: Rational, rounding?: Rounding): number {
+  return asResult(longOutcome(value, rounding), rounding !== undefined);
 }
 
 /** Like `longResult`, but it leaves the error to the caller. */
-export function longOutcome(value: Rational, options: Options | undefined): Outcome {
-  const step = stepToRoundTo(options);
-  if (!step) return outcomeOf(value);
-  if (step.isFraction) return roundToFraction(value, step, options);
-  const { digits = 0, step: size } = options!;
+export function longOutcome(value: Rational, rounding?: Rounding): Outcome {
+  if (!rounding) return outcomeOf(value);
+  const { step, mode, digits = 0, size } = rounding;
+  if (step.isFraction) return roundToFraction(value, rounding);
   const unit = size === undefined ? { coefficient: 1n, exponent: -digits } : bigDecimalOf(size);
-  return outcomeOf(roundToUnit(value, unit, modeOf(options)));
+  return outcomeOf(roundToUnit(value, unit, mode));
 }
 
 /** `units / scale`: its double while that tells it from other multiples, and exact beyond. */
@@ -46,13 +44,14 @@ export function multipleOfFraction({ dividend, divisor }: Rational, scale: numbe
   return outcomeOf({ dividend, divisor: divisor * BigInt(scale) });
 }
 
-function roundToFraction(value: Rational, step: Step, options: Options | undefined): Outcome {
+function roundToFraction(value: Rational, rounding: Rounding): Outcome {
+  const { step, mode } = rounding;
   // A value that is the double of a multiple counts as that multiple.
   const double = outcomeOf(value);
-  const short = typeof double === "number" ? shortResult(double, options) : NaN;
+  const short = typeof double === "number" ? shortResult(double, rounding) : NaN;
   if (!Number.isNaN(short)) return short;
   const scaled = { ...value, dividend: times(value.dividend, bigInteger(step.scale)) };
-  const units = roundToUnit(scaled, bigInteger(step.units), modeOf(options));
+  const units = roundToUnit(scaled, bigInteger(step.units), mode);
   return multipleOfFraction(units, step.scale);
 }
 

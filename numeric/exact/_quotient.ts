@@ -6,35 +6,34 @@ import { longOutcome } from "./_long.ts";
 import { checkProductLength, digitsAddedBy } from "./_operands.ts";
 import { asResult, type Outcome, type Rational } from "./_printing.ts";
 import { shortProductOfAll, shortQuotient, shortResult } from "./_short.ts";
-import { asksForRounding, type Options } from "./options.ts";
+import type { Rounding } from "./_rounding.ts";
 
 type Factors = readonly number[];
 
 const HINT_FOR_PRODUCT = ". To divide it next and round only once, use Exact.quotient";
 
-/** The result for finite operands, rounded as the options say. */
-export function exactQuotient(factors: Factors, divisors: Factors, options?: Options): number {
+/** The result for finite operands, rounded if that is asked for. */
+export function exactQuotient(factors: Factors, divisors: Factors, rounding?: Rounding): number {
   if (divisors.includes(0)) refuse("divide by", 0, "a number other than 0");
-  const isRounded = asksForRounding(options);
-  if (isRounded && (factors.some(isFraction) || divisors.some(isFraction))) {
+  if (rounding && (factors.some(isFraction) || divisors.some(isFraction))) {
     const outcome = quotientOfDecimals(
       [...factors.map(numeratorOf), ...divisors.map(denominatorOf)],
       [...divisors.map(numeratorOf), ...factors.map(denominatorOf)],
-      options,
+      rounding,
     );
     if (typeof outcome === "number") return outcome;
   }
   const hint = divisors.length === 0 ? HINT_FOR_PRODUCT : "";
-  return asResult(quotientOfDecimals(factors, divisors, options), isRounded, hint);
+  return asResult(quotientOfDecimals(factors, divisors, rounding), rounding !== undefined, hint);
 }
 
-function quotientOfDecimals(factors: Factors, divisors: Factors, options?: Options): Outcome {
+function quotientOfDecimals(factors: Factors, divisors: Factors, rounding?: Rounding): Outcome {
   const product = shortProductOfAll(factors);
   const short = divisors.length === 0
-    ? shortResult(product, options)
-    : shortQuotient(product, shortProductOfAll(divisors), options);
+    ? shortResult(product, rounding)
+    : shortQuotient(product, shortProductOfAll(divisors), rounding);
   if (!Number.isNaN(short)) return short;
-  return factors.includes(0) ? 0 : longOutcome(longQuotient(factors, divisors), options);
+  return factors.includes(0) ? 0 : longOutcome(longQuotient(factors, divisors), rounding);
 }
 
 function longQuotient(factors: Factors, divisors: Factors): Rational {

@@ -3,7 +3,7 @@
 import { withoutNegativeZero } from "../decimal/_double.ts";
 import { roundShort } from "../decimal/_round.ts";
 import { FOUR_PLACES, MAX_SCALE, SHORT_BOUND, shortScale, shortUnits } from "../decimal/_scale.ts";
-import { modeOf, type Options, stepToRoundTo } from "./options.ts";
+import type { Rounding } from "./_rounding.ts";
 
 // Past this exponent only the powers of 0, 1 and -1 are short.
 const MAX_SHORT_EXPONENT = 49;
@@ -20,9 +20,10 @@ export function shortProduct(a: number, b: number): number {
     : productAtOwnScales(a, b);
 }
 
+/** A lone factor is its own product, short or not. */
 export function shortProductOfAll(factors: readonly number[]): number {
-  let product = 1;
-  for (let i = 0; i < factors.length; i++) product = shortProduct(product, factors[i]);
+  let product = factors.length === 0 ? 1 : factors[0];
+  for (let i = 1; i < factors.length; i++) product = shortProduct(product, factors[i]);
   return product;
 }
 
@@ -40,22 +41,21 @@ export function shortPower(base: number, exponent: number): number {
   return unscaled(units, scale);
 }
 
-/** The quotient of a divisor other than 0, rounded as the options say. */
-export function shortQuotient(a: number, b: number, options: Options | undefined): number {
+/** The quotient of a divisor other than 0, rounded if that is asked for. */
+export function shortQuotient(a: number, b: number, rounding?: Rounding): number {
   const scale = Math.max(shortScale(a), shortScale(b));
   const numerator = shortUnits(a, scale);
   const quotient = numerator / shortUnits(b, scale);
-  const resultScale = stepToRoundTo(options)?.scale ?? shortScale(quotient);
+  const resultScale = rounding?.step.scale ?? shortScale(quotient);
   // While this product is short, the quotient shares its double with no other multiple of half a
   // step, so the double can stand in for it.
   const canStandIn = Math.abs(numerator) * resultScale < SHORT_BOUND;
-  return canStandIn ? shortResult(quotient, options) : NaN;
+  return canStandIn ? shortResult(quotient, rounding) : NaN;
 }
 
-/** An exact result rounded as the options say. NaN passes, and -0 becomes 0. */
-export function shortResult(exact: number, options: Options | undefined): number {
-  const step = stepToRoundTo(options);
-  return withoutNegativeZero(step ? roundShort(exact, step, modeOf(options)) : exact);
+/** An exact result, rounded if that is asked for. NaN passes, and -0 becomes 0. */
+export function shortResult(exact: number, rounding?: Rounding): number {
+  return withoutNegativeZero(rounding ? roundShort(exact, rounding.step, rounding.mode) : exact);
 }
 
 function sumAtOwnScale(a: number, b: number): number {

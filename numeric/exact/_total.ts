@@ -6,7 +6,7 @@ import { denominatorOf, isFraction, numeratorOf } from "./_fractions.ts";
 import { longOutcome, longResult } from "./_long.ts";
 import { type Rational, rationalOf } from "./_printing.ts";
 import { shortProduct, shortResult, shortSum } from "./_short.ts";
-import { asksForRounding, type Options } from "./options.ts";
+import type { Rounding } from "./_rounding.ts";
 
 /** A running sum, kept in three parts so that each term is added in the fastest way that is exact. */
 interface Total {
@@ -16,17 +16,17 @@ interface Total {
   long: BigDecimal | null;
 }
 
-/** The sum of finite terms, rounded as the options say. */
-export function exactSum(terms: readonly number[], options?: Options): number {
+/** The sum of finite terms, rounded if that is asked for. */
+export function exactSum(terms: readonly number[], rounding?: Rounding): number {
   const total: Total = { units: 0, short: 0, long: null };
   for (let i = 0; i < terms.length; i++) addTerm(total, terms[i]);
-  return resultOf(total, options);
+  return resultOf(total, rounding);
 }
 
 /** The sum of the products of two equally long lists of finite numbers. */
-export function exactDot(a: readonly number[], b: readonly number[], options?: Options): number {
-  if (asksForRounding(options) && (a.some(isFraction) || b.some(isFraction))) {
-    const outcome = longOutcome(dotOfFractions(a, b), options);
+export function exactDot(a: readonly number[], b: readonly number[], rounding?: Rounding): number {
+  if (rounding && (a.some(isFraction) || b.some(isFraction))) {
+    const outcome = longOutcome(dotOfFractions(a, b), rounding);
     if (typeof outcome === "number") return outcome;
   }
   const total: Total = { units: 0, short: 0, long: null };
@@ -35,7 +35,7 @@ export function exactDot(a: readonly number[], b: readonly number[], options?: O
     if (Number.isNaN(term)) addLong(total, longProduct(a[i], b[i]));
     else addTerm(total, term);
   }
-  return resultOf(total, options);
+  return resultOf(total, rounding);
 }
 
 // Each denominator is at most 100,000, so their least common multiple has a bound too.
@@ -76,10 +76,10 @@ function addLong(total: Total, term: BigDecimal): void {
   total.long = total.long ? plus(total.long, term) : term;
 }
 
-function resultOf(total: Total, options?: Options): number {
+function resultOf(total: Total, rounding?: Rounding): number {
   addShort(total, total.units / FOUR_PLACES);
-  const result = total.long ? NaN : shortResult(total.short, options);
+  const result = total.long ? NaN : shortResult(total.short, rounding);
   if (!Number.isNaN(result)) return result;
   addLong(total, bigDecimalOf(total.short));
-  return longResult(rationalOf(total.long!), options);
+  return longResult(rationalOf(total.long!), rounding);
 }

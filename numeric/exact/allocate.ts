@@ -15,7 +15,8 @@ import { shortCount, type Step } from "../decimal/_step.ts";
 import { multipleOfFraction } from "./_long.ts";
 import { asArray, checkOperand } from "./_operands.ts";
 import { asResult, outcomeOf, rationalOf } from "./_printing.ts";
-import { checkHasUnit, type Unit } from "./options.ts";
+import { checkHasUnit } from "./_rounding.ts";
+import type { Unit } from "./options.ts";
 
 const MAX_PARTS = 1_000_000;
 

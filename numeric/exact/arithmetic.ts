@@ -8,8 +8,9 @@ import { longOutcome, longResult } from "./_long.ts";
 import { checkOperand, checkProductLength, digitsAddedBy } from "./_operands.ts";
 import { type Rational, rationalOf } from "./_printing.ts";
 import { exactQuotient } from "./_quotient.ts";
+import { type Rounding, roundingOf } from "./_rounding.ts";
 import { shortPower, shortProduct, shortResult, shortSum } from "./_short.ts";
-import { asksForRounding, type Options } from "./options.ts";
+import type { Options } from "./options.ts";
 
 const MAX_EXPONENT = 1_000_000;
 
@@ -30,8 +31,9 @@ const MAX_EXPONENT = 1_000_000;
 export function add(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
-  const result = shortResult(shortSum(a, b), options);
-  return Number.isNaN(result) ? +longSum(a, b, options) : result;
+  const rounding = roundingOf(options);
+  const result = shortResult(shortSum(a, b), rounding);
+  return Number.isNaN(result) ? +longSum(a, b, rounding) : result;
 }
 
 /**
@@ -71,10 +73,11 @@ export function subtract(a: number, b: number, options?: Options): number {
 export function multiply(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
-  const result = options === undefined
-    ? withoutNegativeZero(shortProduct(a, b))
-    : +estimateOfTwo(a * b, a, b, options);
-  return Number.isNaN(result) ? +exactQuotient([a, b], [], options) : result;
+  const rounding = roundingOf(options);
+  const result = rounding
+    ? +estimateOfTwo(a * b, a, b, rounding)
+    : withoutNegativeZero(shortProduct(a, b));
+  return Number.isNaN(result) ? +exactQuotient([a, b], [], rounding) : result;
 }
 
 /**
@@ -95,8 +98,9 @@ export function multiply(a: number, b: number, options?: Options): number {
 export function divide(a: number, b: number, options?: Options): number {
   checkOperand(a);
   checkOperand(b);
-  const estimate = estimateOfTwo(a / b, a, b, options);
-  return Number.isNaN(estimate) ? +exactQuotient([a], [b], options) : estimate;
+  const rounding = roundingOf(options);
+  const estimate = rounding ? +estimateOfTwo(a / b, a, b, rounding) : NaN;
+  return Number.isNaN(estimate) ? +exactQuotient([a], [b], rounding) : estimate;
 }
 
 /**
@@ -120,17 +124,18 @@ export function power(base: number, exponent: number, options?: Options): number
   checkOperand(base);
   asIntegerIn("raise to the power", exponent, -MAX_EXPONENT, MAX_EXPONENT);
   if (base === 0 && exponent < 0) refuse("raise 0 to the power", exponent, "an integer from 0 up");
-  if (asksForRounding(options) && isFraction(base)) {
+  const rounding = roundingOf(options);
+  if (rounding && isFraction(base)) {
     const raised = longPower(numeratorOf(base), denominatorOf(base), exponent);
-    const outcome = longOutcome(raised, options);
+    const outcome = longOutcome(raised, rounding);
     if (typeof outcome === "number") return outcome;
   }
-  const result = shortResult(shortPower(base, exponent), options);
-  return Number.isNaN(result) ? longResult(longPower(base, 1, exponent), options) : result;
+  const result = shortResult(shortPower(base, exponent), rounding);
+  return Number.isNaN(result) ? longResult(longPower(base, 1, exponent), rounding) : result;
 }
 
-function longSum(a: number, b: number, options?: Options): number {
-  return longResult(rationalOf(plus(bigDecimalOf(a), bigDecimalOf(b))), options);
+function longSum(a: number, b: number, rounding?: Rounding): number {
+  return longResult(rationalOf(plus(bigDecimalOf(a), bigDecimalOf(b))), rounding);
 }
 
 /** `(numerator / denominator) ** exponent`, for a whole denominator. */

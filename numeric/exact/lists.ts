@@ -2,6 +2,7 @@ import { refuse } from "../../internal/_message.ts";
 import { estimateOfDot, estimateOfQuotient } from "./_estimate.ts";
 import { asOperands } from "./_operands.ts";
 import { exactQuotient } from "./_quotient.ts";
+import { roundingOf } from "./_rounding.ts";
 import { exactDot, exactSum } from "./_total.ts";
 import type { Options } from "./options.ts";
 
@@ -21,7 +22,7 @@ import type { Options } from "./options.ts";
  * ```
  */
 export function sum(values: Iterable<number>, options?: Options): number {
-  return exactSum(asOperands(values), options);
+  return exactSum(asOperands(values), roundingOf(options));
 }
 
 /**
@@ -45,8 +46,9 @@ export function dot(a: Iterable<number>, b: Iterable<number>, options?: Options)
   if (left.length !== right.length) {
     refuse("pair with a list of length", right.length, `the length ${left.length}`);
   }
-  const estimate = options === undefined ? NaN : estimateOfDot(left, right, options);
-  return Number.isNaN(estimate) ? +exactDot(left, right, options) : estimate;
+  const rounding = roundingOf(options);
+  const estimate = rounding ? estimateOfDot(left, right, rounding) : NaN;
+  return Number.isNaN(estimate) ? +exactDot(left, right, rounding) : estimate;
 }
 
 /**
@@ -92,6 +94,7 @@ export function quotient(
 ): number {
   const above = asOperands(factors);
   const below = asOperands(divisors);
-  const estimate = options === undefined ? NaN : estimateOfQuotient(above, below, options);
-  return Number.isNaN(estimate) ? +exactQuotient(above, below, options) : estimate;
+  const rounding = roundingOf(options);
+  const estimate = rounding ? estimateOfQuotient(above, below, rounding) : NaN;
+  return Number.isNaN(estimate) ? +exactQuotient(above, below, rounding) : estimate;
 }

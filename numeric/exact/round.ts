@@ -4,8 +4,9 @@ import { bigDecimalOf, bigInteger } from "../decimal/_big_decimal.ts";
 import { longResult } from "./_long.ts";
 import { checkOperand } from "./_operands.ts";
 import { type Rational, rationalOf } from "./_printing.ts";
+import { checkHasUnit, roundingOf } from "./_rounding.ts";
 import { shortResult } from "./_short.ts";
-import { checkHasUnit, type Options } from "./options.ts";
+import type { Options } from "./options.ts";
 
 /**
  * Rounds a number or a `Num.Ratio` as money is rounded, with ties away from zero and never to -0,
@@ -28,10 +29,11 @@ export function round(
   options: Options,
 ): number {
   checkHasUnit("round to", options);
+  const rounding = roundingOf(options);
   const result = typeof value === "number" && Number.isFinite(value)
-    ? shortResult(value, options)
+    ? shortResult(value, rounding)
     : NaN;
-  return Number.isNaN(result) ? +longResult(exactValueOf(value), options) : result;
+  return Number.isNaN(result) ? +longResult(exactValueOf(value), rounding) : result;
 }
 
 function exactValueOf(value: unknown): Rational {
