@@ -1,5 +1,4 @@
 // The text on either side of the digits: a sign, parentheses, a bank's mark, and units.
-import { cached } from "../../internal/_cache.ts";
 import { show } from "../../internal/_message.ts";
 import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
 import { markKey, type Settings, unitNamed } from "./_settings.ts";
@@ -25,8 +24,6 @@ export interface Affixes {
   readonly units: readonly WrittenUnit[];
 }
 
-export type AffixReader = (prefix: string, suffix: string) => Affixes | Refusal;
-
 /** One side of the digits, in its parts. */
 interface Side {
   readonly signs: string;
@@ -37,7 +34,6 @@ interface Side {
 }
 
 const NO_AFFIXES: Affixes = { negative: false, units: [] };
-const MAX_REMEMBERED_SIDES = 20;
 const SIGNS_AND_SPACE = "+-() ";
 const BANK_MARK = /\b(?:CR|DR|DB|[CDcd]r)\b|(?:^| )[CDHS](?= |$)/;
 // Thousands, millions and so on, and India's lakh.
@@ -66,16 +62,6 @@ export function readAffixes(
   const units = readUnits(before, after, settings);
   if (isRefusal(units)) return refuseMark(prefix, suffix, settings) ?? units;
   return { negative: sign < 0, units };
-}
-
-/** {@linkcode readAffixes} for one column, whose cells have the same few sides again and again. */
-export function rememberedAffixes(settings: Settings): AffixReader {
-  const after = cached(
-    MAX_REMEMBERED_SIDES,
-    (prefix: string) =>
-      cached(MAX_REMEMBERED_SIDES, (suffix: string) => readAffixes(prefix, suffix, settings)),
-  );
-  return (prefix, suffix) => after(prefix)(suffix);
 }
 
 /** The side without the caller's marks, whose signs are added to `marks`. */

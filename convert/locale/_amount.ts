@@ -1,5 +1,5 @@
 // Takes a text apart, up to the question of what its separators mean.
-import { type Affixes, type AffixReader, readAffixes } from "./_affixes.ts";
+import { type Affixes, readAffixes } from "./_affixes.ts";
 import { normalize } from "./_normalize.ts";
 import { isDigitAt } from "./_notation.ts";
 import { invalid, isRefusal, type Refusal } from "./_refusal.ts";
@@ -29,12 +29,7 @@ const CENTS_ALONE = /^[.,]\d\d$/;
 const DIGIT_OR_SIGN = /[\d+\-()]/;
 const HIDDEN_UNIT = "\ufffc";
 
-/** `affixesOf` lets a caller with many texts remember what their sides mean. */
-export function readAmount(
-  original: string,
-  settings: Settings,
-  affixesOf?: AffixReader,
-): Amount | Refusal {
+export function readAmount(original: string, settings: Settings): Amount | Refusal {
   let text = normalize(original, settings.conventions?.letterDigits ?? NO_DIGITS);
   if (text === null) return invalid("the digits of one script");
   if (text === "") return { code: "empty", expected: "a number" };
@@ -54,10 +49,7 @@ export function readAmount(
 
   const prefix = text.slice(0, start);
   const dash = end < text.length ? DASH_FOR_NO_CENTS.exec(text.slice(end))?.[0] ?? "" : "";
-  const suffix = text.slice(end + dash.length);
-  const affixes = affixesOf && !hidden
-    ? affixesOf(prefix, suffix)
-    : readAffixes(prefix, suffix, settings, restore);
+  const affixes = readAffixes(prefix, text.slice(end + dash.length), settings, restore);
   if (isRefusal(affixes)) return affixes;
 
   const digits = text.slice(start, end);

@@ -48,40 +48,46 @@ export function isDigitAt(text: string, index: number): boolean {
   return code >= ZERO && code <= NINE;
 }
 
-/** The digits as JavaScript writes them, or `null` if a separator is out of place. */
-export function toJavaScriptNotation(figure: string, notation: Notation): string | null {
+/** The index of the decimal separator, the length if there is none, or -1 if one is out of place. */
+export function endOfWholePart(figure: string, notation: Notation): number {
   let last = figure.length - 1;
   while (last >= 0 && isDigitAt(figure, last)) last--;
-  if (last < 0) return figure;
-  if (!notation.decimalSeparators.includes(figure[last])) return joinGroups(figure, notation);
-  const whole = joinGroups(figure.slice(0, last), notation);
-  return whole === null ? null : whole + "." + figure.slice(last + 1);
+  if (last < 0) return figure.length;
+  const end = notation.decimalSeparators.includes(figure[last]) ? last : figure.length;
+  return isWellGrouped(figure, end, notation) ? end : -1;
 }
 
-function joinGroups(whole: string, notation: Notation): string | null {
-  const firstSize = endOfDigits(whole, 0);
-  if (firstSize === whole.length) return whole;
-  const separator = whole[firstSize];
+function isWellGrouped(figure: string, end: number, notation: Notation): boolean {
+  const firstSize = endOfDigits(figure, 0);
+  if (firstSize === end) return true;
+  const separator = figure[firstSize];
   // A leading zero rules grouping out: 0,125 is never 125.
-  if (firstSize === 0 || whole[0] === "0" || !notation.groupSeparators.includes(separator)) {
-    return null;
+  if (firstSize === 0 || figure[0] === "0" || !notation.groupSeparators.includes(separator)) {
+    return false;
   }
-  const digits = joinGroupsOf(THOUSANDS, whole, firstSize);
-  if (digits !== null || THOUSANDS_ONLY.includes(separator)) return digits;
-  return joinGroupsOf(notation.groupSizes, whole, firstSize);
+  if (hasGroupsOf(THOUSANDS, figure, firstSize, end)) return true;
+  return !THOUSANDS_ONLY.includes(separator) &&
+    hasGroupsOf(notation.groupSizes, figure, firstSize, end);
 }
 
-function joinGroupsOf(sizes: GroupSizes, whole: string, firstSize: number): string | null {
-  if (firstSize > sizes.earlier) return null;
-  let digits = whole.slice(0, firstSize);
-  for (let at = firstSize; at < whole.length;) {
-    const end = endOfDigits(whole, at + 1);
-    const size = end === whole.length ? sizes.last : sizes.earlier;
-    if (whole[at] !== whole[firstSize] || end - (at + 1) !== size) return null;
-    digits += whole.slice(at + 1, end);
-    at = end;
+function hasGroupsOf(sizes: GroupSizes, figure: string, firstSize: number, end: number): boolean {
+  if (firstSize > sizes.earlier) return false;
+  for (let at = firstSize; at < end;) {
+    const next = endOfDigits(figure, at + 1);
+    const size = next === end ? sizes.last : sizes.earlier;
+    if (figure[at] !== figure[firstSize] || next - (at + 1) !== size) return false;
+    at = next;
   }
-  return digits;
+  return true;
+}
+
+/** The digits of a short figure as one whole number, whatever stands between them. */
+export function joinedDigits(figure: string): number {
+  let value = 0;
+  for (let i = 0; i < figure.length; i++) {
+    if (isDigitAt(figure, i)) value = value * 10 + (figure.charCodeAt(i) - ZERO);
+  }
+  return value;
 }
 
 function endOfDigits(text: string, start: number): number {

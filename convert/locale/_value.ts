@@ -1,10 +1,17 @@
 // From an amount to its value, in a locale or in each notation that it could be in.
 import { decimalOf, decimalOfText, numberOf } from "../../numeric/decimal/_digits.ts";
+import { POWERS_OF_TEN, SHORT_DIGITS } from "../../numeric/decimal/_scale.ts";
 import { scanDecimal } from "../../numeric/decimal/_scan.ts";
 import { show } from "../../internal/_message.ts";
 import type { Amount } from "./_amount.ts";
 import type { Conventions } from "./_conventions.ts";
-import { DECIMAL_COMMA, DECIMAL_POINT, type Notation, toJavaScriptNotation } from "./_notation.ts";
+import {
+  DECIMAL_COMMA,
+  DECIMAL_POINT,
+  endOfWholePart,
+  joinedDigits,
+  type Notation,
+} from "./_notation.ts";
 import { invalid, type Refusal } from "./_refusal.ts";
 import type { Settings } from "./_settings.ts";
 import { PERCENT } from "./_units.ts";
@@ -23,21 +30,32 @@ const NO_NOTATION: Refusal = {
     "one kind of separator between whole groups of digits, and at most one decimal separator",
 };
 const HAS_EXPONENT = /e/i;
+const NOT_DIGITS = /\D/g;
 const MAX_CENT_DIGITS = 2;
 
-function isPercentage({ units }: Amount): boolean {
+export function isPercentage({ units }: Amount): boolean {
   return units.length > 0 && units[0].unit === PERCENT;
 }
 
 export function valueIn(notation: Notation, amount: Amount): Interpretation {
-  const digits = toJavaScriptNotation(amount.figure, notation);
-  if (digits === null || (amount.beforeDash && !fitsDash(digits, amount.beforeDash))) return null;
-  const text = digits + amount.exponent;
-  const magnitude = valueInRange(
-    isPercentage(amount) ? hundredthOf(text) : scanDecimal(text),
-    text,
-  );
+  const { figure, exponent, beforeDash } = amount;
+  const point = endOfWholePart(figure, notation);
+  if (point < 0) return null;
+  const places = Math.max(0, figure.length - point - 1);
+  if (beforeDash && point < figure.length && !mayFollowCents(beforeDash, places)) return null;
+
+  // Both operands are exact, so the division rounds as the scanner does, and no text is built.
+  const magnitude = figure.length <= SHORT_DIGITS && exponent === ""
+    ? joinedDigits(figure) / POWERS_OF_TEN[isPercentage(amount) ? places + 2 : places]
+    : longMagnitude(amount, point);
   return amount.negative && typeof magnitude === "number" ? -magnitude : magnitude;
+}
+
+function longMagnitude(amount: Amount, point: number): number | Refusal {
+  const { figure, exponent } = amount;
+  const whole = figure.slice(0, point).replace(NOT_DIGITS, "");
+  const text = `${whole}.${figure.slice(point + 1)}${exponent}`;
+  return valueInRange(isPercentage(amount) ? hundredthOf(text) : scanDecimal(text), text);
 }
 
 /** The value of a decimal text, unless a double cannot stand for it. */
@@ -101,9 +119,8 @@ function notationsFor({ figure, units }: Amount, conventions: Conventions): read
 }
 
 // The dash stands in place of a fraction, though India also writes /- after the cents.
-function fitsDash(digits: string, beforeDash: string): boolean {
-  const point = digits.indexOf(".");
-  return point < 0 || (beforeDash === "/" && digits.length - point - 1 <= MAX_CENT_DIGITS);
+function mayFollowCents(beforeDash: string, places: number): boolean {
+  return beforeDash === "/" && places <= MAX_CENT_DIGITS;
 }
 
 // Dividing by 100 would round twice.

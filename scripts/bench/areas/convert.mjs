@@ -5,8 +5,8 @@ import * as lib from "../../../npm/esm/mod.js";
 import { each, growth, whole } from "../_harness.mjs";
 import { fresh, many, pick, random } from "../_inputs.mjs";
 
-const { parseColumn, parseNumber, strto, toBigInt, toBoolean, toInteger, toNumber } = lib;
-const { toBytes, toMilliseconds } = lib;
+const { parseColumn, parseNumber, strto, toBigInt, toBoolean, toNumber } = lib;
+const { formatBytes, formatDuration, toBytes, toMilliseconds } = lib;
 
 // A real program has shown the engine more than the one kind of text that each row times.
 for (let i = 0; i < 20_000; i++) {
@@ -18,7 +18,6 @@ for (let i = 0; i < 20_000; i++) {
 const texts = (make) => many(1000, () => fresh(make()));
 const price = () => random.int(1, 1e7) / 100;
 const prices = texts(() => (random.int(1, 1e6) / 100).toFixed(2));
-const longDecimals = texts(() => (random.float() * 1000).toPrecision(17));
 const integers = texts(() => String(random.int(-1e6, 1e6)));
 const longIntegers = texts(() => `${random.int(1, 1e9)}${random.int(1e9, 1e10)}`);
 const words = texts(() => pick(["true", "false", "Yes", "no", "ON", "off", "1", "0"]));
@@ -36,25 +35,9 @@ const WORDS = {
   off: false,
   0: false,
 };
-const TO_CENTS = { roundingMode: "floor", digits: 2 };
 
 each("toNumber, short text", prices, (text) => toNumber(text), {
   "Number()": (text) => Number(text),
-});
-each("toNumber, 17 digits", longDecimals, (text) => toNumber(text), {
-  "Number()": (text) => Number(text),
-});
-each(
-  "toNumber, rounded",
-  texts(() => (price() / 7).toFixed(4)),
-  (text) => toNumber(text, TO_CENTS),
-  {
-    "Math.floor": (text) => Math.floor(Number(text) * 100) / 100,
-  },
-  { differing: ["Math.floor"] },
-);
-each("toInteger", prices, (text) => toInteger(text), {
-  "Math.floor": (text) => Math.floor(Number(text)),
 });
 each("toBigInt", longIntegers, (text) => toBigInt(text), { "BigInt()": (text) => BigInt(text) });
 each("toBoolean", words, (text) => toBoolean(text), {
@@ -63,11 +46,17 @@ each("toBoolean", words, (text) => toBoolean(text), {
 each("strto.safeint", integers, (text) => strto.safeint(text, 0), {
   "Number()": (text) => Number(text),
 });
-each("strto.finitefloat", prices, (text) => strto.finitefloat(text, 0), {
-  "Number()": (text) => Number(text),
-});
 each("toMilliseconds", durations, (text) => toMilliseconds(text), { ms: (text) => ms(text) });
 each("toBytes", sizes, (text) => toBytes(text), { bytes: (_, i) => bytes.parse(sizesForPeer[i]) });
+
+// The peers print only the largest unit, and bytes calls a KiB a KB.
+const counts = many(1000, () => Math.floor(10 ** random.uniform(0, 9)));
+each("formatDuration", counts, (n) => formatDuration(n, { parts: 1 }), { ms: (n) => ms(n) }, {
+  differing: ["ms"],
+});
+each("formatBytes", counts, (n) => formatBytes(n), { bytes: (n) => bytes.format(n) }, {
+  differing: ["bytes"],
+});
 
 const EUROS = { style: "currency", currency: "EUR" };
 const GERMAN = { locale: "de" };
@@ -80,16 +69,20 @@ function printed(locale, style) {
   return [texts(() => format.format(price())), peer];
 }
 
-const [german, germanPeer] = printed("de", { minimumFractionDigits: 2 });
 const [euros, eurosPeer] = printed("de", EUROS);
 const [dollars, dollarsPeer] = printed("en", { style: "currency", currency: "USD" });
 
-each("parseNumber, German amounts", german, (text) => parseNumber(text, GERMAN).value, germanPeer);
 each("parseNumber, German euros", euros, (text) => parseNumber(text, GERMAN).value, eurosPeer);
 each("parseNumber, dollars, no locale", dollars, (text) => parseNumber(text).value, dollarsPeer);
 whole("parseColumn, German euros, no locale", () => parseColumn(euros).values, {
   "@internationalized/number": () => euros.map(eurosPeer["@internationalized/number"]),
 }, { items: euros.length });
+for (const [kind, cells] of Object.entries({ "German euros": euros, "plain prices": prices })) {
+  const million = many(1e6, () => pick(cells));
+  whole(`parseColumn, a million ${kind}`, () => parseColumn(million).values, {
+    "parseNumber on each": () => million.map((text) => parseNumber(text).value),
+  }, { items: million.length });
+}
 
 growth("toNumber, 1 MB", (scale) => {
   const text = fresh("0." + "3".repeat(1e6 * scale));
