@@ -1,7 +1,9 @@
-// What `run` needs of the runtime. Deno, Node.js and Bun all have this much.
+// What `run` and `dispatch` need of the runtime. Deno, Node.js and Bun all have this much.
 import { refuseKind } from "../internal/_message.ts";
 
 const EVAL_FLAG = /^(-e|-p|-pe|--eval|--print)(=|$)/;
+
+export type StreamName = "stdout" | "stderr";
 
 interface Stream {
   readonly columns?: number;
@@ -17,6 +19,7 @@ export interface Process {
   readonly defaultApp?: boolean;
   readonly stdout: Stream;
   readonly stderr: Stream;
+  exitCode?: number;
   exit(code: number): never;
 }
 
@@ -38,13 +41,21 @@ export function argumentsOf(process: Process): readonly string[] {
   return process.argv.slice(isEvaluated || isPackaged ? 1 : 2);
 }
 
-/** Prints a text whole, and ends the program. */
-export function exitWith(stream: "stdout" | "stderr", text: string, code: number): never {
-  const process = hostProcess();
+/** The real variables, where there are any. */
+export function hostVariables(): Process["env"] | undefined {
+  return (globalThis as unknown as Host).process?.env;
+}
+
+/** The width of the terminal that shows a stream, if one does. */
+export function terminalColumns(stream: StreamName): number | undefined {
+  return hostProcess()[stream]?.columns;
+}
+
+/** Prints a text and a line break. All of it arrives, even if the program exits at once. */
+export function print(stream: StreamName, text: string): void {
   // Node.js drops what a pipe has not yet taken when it exits.
-  process[stream]?._handle?.setBlocking?.(true);
+  hostProcess()[stream]?._handle?.setBlocking?.(true);
   const { console } = globalThis as unknown as Host;
   if (stream === "stdout") console.log("%s", text);
   else console.error("%s", text);
-  return process.exit(code);
 }

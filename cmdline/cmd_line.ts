@@ -1,4 +1,5 @@
 export * from "./describe.ts";
+export * from "./dispatch.ts";
 export * from "./parse.ts";
 export * from "./run.ts";
 export type { CommandPath, Handlers, Values } from "./handlers.ts";

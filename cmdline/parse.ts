@@ -1,14 +1,9 @@
-import { checkOptionKeys, type OptionKeys } from "../internal/_options.ts";
+import { checkOptionKeys } from "../internal/_options.ts";
+import { PARSE_KEYS } from "./_settings.ts";
 import { programScopeOf } from "./definition/_scope.ts";
 import { helpText } from "./output/help/_help.ts";
 import { readLine } from "./reading/_line.ts";
 import type { Parsed, ParseSettings, Result } from "./types.ts";
-
-const SETTINGS_KEYS: OptionKeys = {
-  env: ["environment"],
-  config: ["configuration"],
-  allErrors: [],
-};
 
 /**
  * The values of a line, or the text to show in their place: an error, help or the version. A string
@@ -51,7 +46,7 @@ export function tryParse<Values = Record<string, unknown>, Needed extends string
   line: string | readonly string[],
   settings?: NoInfer<ParseSettings<Values, Needed>>,
 ): Result<Values> {
-  checkOptionKeys(settings, SETTINGS_KEYS);
+  checkOptionKeys(settings, PARSE_KEYS);
   const ending = readLine(programScopeOf(options), line, settings ?? {});
   switch (ending.kind) {
     case "ok":

@@ -71,7 +71,7 @@ interface Parameter {
    * What a shell offers for it: paths, nothing, or a function's candidates. By default only a string
    * without `map` offers files. Only `dispatch` waits for an asynchronous function.
    */
-  readonly complete?: "file" | "directory" | "none";
+  readonly complete?: "file" | "directory" | "none" | Completer;
 }
 
 /** The definition of one option. It needs a `type`, a `map` or a `parse`. */

@@ -100,6 +100,40 @@ describe("CmdLine.run()", () => {
     assertEquals(print().stderr, CmdLine.help(tool, { width: 40 }));
   });
 
+  it("can be a callback of map", () => {
+    const host = { process: { argv: ["node", "tool.js", "a"], env: {} } };
+    assertEquals(withGlobals(host, () => [words].map(CmdLine.run)), [{ words: ["a"] }]);
+  });
+
+  it("refuses a misspelt setting, and allows others", () => {
+    for (
+      const [typed, meant] of [["argv", "args"], ["confg", "config"], ["allerrors", "allErrors"]]
+    ) {
+      assertThrows(() => runIn({}, words, { [typed]: [] }), TypeError, `"${meant}"`);
+    }
+    assertEquals(runIn({}, words, { args: ["a"], argv: [], cwd: "/" }), { words: ["a"] });
+    const process = { argv: ["node", "tool.js", "a"], env: {} };
+    assertEquals(withGlobals({ process }, () => CmdLine.run(words, process)), { words: ["a"] });
+  });
+
+  it("prints every fault with allErrors", () => {
+    const service = define(["A", "B"].map((env) => ({ env, target: env, type: "integer" })));
+    const { code, stderr } = runIn({ env: { A: "x", B: "y" } }, service, { allErrors: true });
+    assertEquals(code, 2);
+    assertMatch(stderr, /^.*"x".*A.*\n.*"y".*B.*\nTry/);
+  });
+
+  it("answers a completion script from synchronous functions only", () => {
+    const ask = (complete) =>
+      runIn({}, command({ positionals: [{ name: "host", required: true, complete }] }), {
+        args: ["--plumbline-complete", "--help", "<host>", "w"],
+      });
+    assertEquals(ask((word) => [`${word}eb`]), { code: 0, stdout: "\ncandidate:web" });
+    for (const complete of [() => Promise.resolve(["web"]), () => Promise.reject(0), JSON.parse]) {
+      assertEquals(ask(complete), { code: 0, stdout: "" });
+    }
+  });
+
   it("says so where there is no process", () => {
     assertThrows(
       () => withGlobals({ process: undefined }, () => CmdLine.run(words)),

@@ -1,12 +1,12 @@
-import type { Machine } from "./_machine.ts";
+import type { CompletionTables } from "./_tables.ts";
 import { chooser, quote } from "./_posix.ts";
 
 // The words come from COMP_LINE, because each version of bash splits COMP_WORDS in its own way.
 // bash replaces only the end of a word, after an open quote or a character such as = or :, so
 // `kept` counts the characters before that. It completes paths itself when there is no reply.
-export function bashScript(machine: Machine): string {
-  const { name, id } = machine;
-  return `${chooser(machine, ({ word }) => word)}
+export function bashScript(tables: CompletionTables): string {
+  const { name, id } = tables;
+  return `${chooser(tables, ({ word }) => word)}
 # Splits the line before the cursor into words and current, without their quotes.
 ${id}_split() {
   local line=\${COMP_LINE:0:$COMP_POINT} i char in_word= before_quote
@@ -33,12 +33,13 @@ ${id}_split() {
   done
 }
 ${id}() {
-  local words=() current= quote= kept=0 redirects= offers paths prefix rivals offer reply
+  local words=() current= quote= kept=0 redirects= offers answers paths prefix rivals offer reply
   COMPREPLY=()
   ${id}_split
   [[ $redirects ]] && return
+  local program=\${words[0]-}
   ${id}_choose "\${words[@]:1}"
-  for offer in \${offers[@]+"\${offers[@]}"}; do
+  for offer in \${offers[@]+"\${offers[@]}"} \${answers[@]+"\${answers[@]}"}; do
     reply=$prefix$offer
     [[ $reply == "$current"* && $rivals != *" $reply "* ]] || continue
     reply=\${reply:$kept}

@@ -1,10 +1,9 @@
-// The sections of help, and their layout.
-import { impliedScope, type Scope, visibleCommands } from "../../definition/_scope.ts";
-import type { Slot } from "../../definition/_slot.ts";
-import { builtInOptions, isVisibleOption } from "../_options.ts";
+// The layout of help.
+import type { Scope } from "../../definition/_scope.ts";
 import { plain } from "../_plain.ts";
 import { cellsOf } from "./_cells.ts";
-import { argumentTerms, commandRow, optionRow, positionalRow, type Row } from "./_rows.ts";
+import { argumentTerms, type Row } from "./_rows.ts";
+import { type Section, sectionsOf } from "./_sections.ts";
 import { wrap, wrapLine } from "./_wrap.ts";
 
 const INDENT = "  ";
@@ -15,16 +14,11 @@ const MAX_COLUMN = 36;
 // On a screen narrower than this, every description goes beneath its term.
 const NARROW = 60;
 
-interface Section {
-  readonly title: string;
-  readonly rows: readonly Row[];
-}
-
 export function helpText(scope: Scope, width = 80): string {
   const { program, path } = scope;
   const { name, description, aliases = [], examples = [], epilogue = "" } = program;
   const usage = ["Usage:", name ?? "program", ...path, "[options]", ...argumentTerms(scope)];
-  const sections = sectionsOf(scope).filter(({ rows }) => rows.length > 0);
+  const sections = sectionsOf(scope);
   const column = columnOf(sections, width);
 
   const paragraphs = [
@@ -43,33 +37,6 @@ export function helpText(scope: Scope, width = 80): string {
   return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join(
     "\n\n",
   );
-}
-
-function sectionsOf(scope: Scope): Section[] {
-  const { slots, own, positionals } = scope;
-  const optionRows = (options: readonly Slot[], level = scope) =>
-    options.filter(isVisibleOption).map((slot) => optionRow(level, slot));
-
-  const groups = new Map<string, Slot[]>([["Options", []]]);
-  for (const slot of [...own, ...builtInOptions(scope)]) {
-    const title = slot.definition.group || "Options";
-    if (!groups.has(title)) groups.set(title, []);
-    groups.get(title)!.push(slot);
-  }
-
-  const implied = impliedScope(scope);
-  const impliedName = implied.path.slice(scope.path.length).join(" ");
-  const ofDefault = implied.slots.slice(slots.length);
-  return [
-    { title: "Commands", rows: visibleCommands(scope).map(([, each]) => commandRow(scope, each)) },
-    { title: "Arguments", rows: positionals.map(({ slot }) => positionalRow(scope, slot)) },
-    ...[...groups].map(([title, options]) => ({ title, rows: optionRows(options) })),
-    {
-      title: `Options of ${impliedName}, the default command`,
-      rows: implied.program.hidden ? [] : optionRows(ofDefault, implied),
-    },
-    { title: "Global options", rows: optionRows(slots.slice(0, slots.length - own.length)) },
-  ];
 }
 
 /** The column in which descriptions start. */

@@ -1,8 +1,9 @@
-// What help says of one command, positional or option.
+// What help says of one command, positional, option or variable.
 import { namesOf, type Scope } from "../../definition/_scope.ts";
-import type { Slot } from "../../definition/_slot.ts";
-import { usefulNegation } from "../_options.ts";
+import { isVariadic, negationOf, type Placed, type Slot } from "../../definition/_slot.ts";
+import { oppositeOf, triggersAt, usefulNegation } from "../_options.ts";
 import { plain, summaryOf } from "../_plain.ts";
+import { optionFacts, valueFacts, withFacts } from "./_facts.ts";
 
 const IN_ANGLE_BRACKETS = /^<(.*)>$/;
 
@@ -25,26 +26,53 @@ export function positionalRow(scope: Scope, slot: Slot): Row {
   return { term: positionalTerm(slot), description: withFacts(slot.definition.description, facts) };
 }
 
-export function optionRow(scope: Scope, slot: Slot): Row {
-  const { triggers = [], description, required, conflicts, requires } = slot.definition;
+/** An option's row, and one for the `--no-` form of an option that has a value. */
+export function optionRows(scope: Scope, option: Placed): Row[] {
+  const { slot } = option;
+  const triggers = triggersAt(scope, slot);
+  if (triggers.length === 0) return [];
+  const negated = triggers.filter((word) => usefulNegation(scope, slot, word));
   const words = triggers.map((word) =>
-    usefulNegation(scope, slot, word) ? `--[no-]${word.slice(2)}` : word
+    slot.isToggle && negated.includes(word) ? `--[no-]${word.slice(2)}` : word
   );
-  const facts = [
-    ...required ? ["required"] : [],
-    ...slot.isArray || slot.isCount ? ["repeatable"] : [],
-    ...valueFacts(slot),
-    ...relationFacts(scope, "not with", conflicts),
-    ...relationFacts(scope, "needs", requires),
-  ];
-  return { term: words.join(", ") + valueTerm(slot), description: withFacts(description, facts) };
+  const term = words.join(", ") + valueTerm(slot);
+  const row = {
+    term,
+    description: withFacts(slot.definition.description, optionFacts(scope, option)),
+  };
+  if (slot.isToggle || negated.length === 0) return [row];
+  return [row, { term: negated.map(negationOf).join(", "), description: oppositeOf(negated[0]) }];
 }
 
-/** What follows the options of a level: its command and its positionals. */
-export function argumentTerms({ commands, positionals, defaultCommand }: Scope): string[] {
+export function variableRow(scope: Scope, variable: Placed): Row {
+  const { slot } = variable;
+  const { description, separator } = slot.definition;
+  const name = slot.types.length > 0 ? valueName(slot) : slot.isCount ? "count" : "boolean";
+  return {
+    term: plain(`${slot.env}=<${name}>${separator ? `${separator}...` : ""}`),
+    description: withFacts(description, optionFacts(scope, variable)),
+  };
+}
+
+export function restRows({ rest }: Scope): Row[] {
+  return rest ? [{ term: restTerm(rest.slot), description: "Words to pass on as they are" }] : [];
+}
+
+export function unknownOptionRows({ unknown }: Scope): Row[] {
+  return unknown ? [{ term: "[other options...]", description: "Passed on as they are" }] : [];
+}
+
+/** What follows the options of a level: its command, its positionals and the words after `--`. */
+export function argumentTerms({ commands, positionals, defaultCommand, rest }: Scope): string[] {
   const terms = positionals.map(({ slot }) => positionalTerm(slot));
-  if (commands.size === 0) return terms;
-  return [terms.length > 0 || defaultCommand ? "[command]" : "<command>", ...terms];
+  if (commands.size > 0) {
+    terms.unshift(terms.length > 0 || defaultCommand ? "[command]" : "<command>");
+  }
+  return rest ? [...terms, restTerm(rest.slot)] : terms;
+}
+
+function restTerm({ keys }: Slot): string {
+  return `[-- ${plain(keys.join("."))}...]`;
 }
 
 function positionalTerm({ definition: { name, required }, isArray }: Slot): string {
@@ -54,7 +82,9 @@ function positionalTerm({ definition: { name, required }, isArray }: Slot): stri
 
 function valueTerm(slot: Slot): string {
   if (slot.types.length === 0) return "";
-  const value = `<${valueName(slot)}>`;
+  const value = `<${valueName(slot)}${isVariadic(slot) ? "..." : ""}>`;
+  if (slot.takes === "many") return ` ${value}`;
+  if (slot.takes !== "one") return ` [${value}]`;
   if (slot.isFlag) return `[=${value}]`;
   return slot.isToggle ? ` [${value}]` : ` ${value}`;
 }
@@ -64,46 +94,4 @@ function valueName({ definition: { placeholder, complete }, map, parse, types }:
   if (map) return "choice";
   if (complete === "file" || complete === "directory") return complete;
   return parse ? "value" : types.join("|");
-}
-
-function valueFacts(slot: Slot): string[] {
-  const { map, env } = slot;
-  const shownDefault = showDefault(slot);
-  return [
-    ...map ? [`choices: ${Object.keys(map).join(", ")}`] : [],
-    ...shownDefault === undefined ? [] : [`default: ${shownDefault}`],
-    ...env ? [`env: ${env}`] : [],
-  ];
-}
-
-function relationFacts(
-  { triggers }: Scope,
-  phrase: string,
-  words: readonly string[] = [],
-): string[] {
-  const visible = words.filter((word) => !triggers.get(word)?.slot.definition.hidden);
-  return visible.length > 0 ? [`${phrase} ${visible.join(", ")}`] : [];
-}
-
-function showDefault({ definition, map = {} }: Slot): string | undefined {
-  const { default: value, defaultText } = definition;
-  if (defaultText !== undefined) return defaultText || '""';
-  if (value === undefined) return undefined;
-  const word = Object.keys(map).find((key) => map[key] === value);
-  if (word !== undefined) return word;
-  if (Array.isArray(value) && value.length === 0) return undefined;
-  if (typeof value === "number" || typeof value === "bigint") return String(value);
-  try {
-    return JSON.stringify(value);
-  } catch {
-    // A stream, say, has no form that would tell a user anything.
-    return undefined;
-  }
-}
-
-function withFacts(description: string | undefined, facts: readonly string[]): string {
-  const text = description?.trimEnd() ?? "";
-  if (facts.length === 0) return text;
-  const note = `(${plain(facts.join("; "))})`;
-  return text === "" ? note : `${text} ${note}`;
 }

@@ -1,9 +1,8 @@
 // Types a line and a Tab into each shell, runs the line, and looks at what the program was given.
 import { CmdLine } from "@plumbline/std";
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
-import { inTempFolder, isInstalled } from "../../../support/process.ts";
-import { hasTerminal, inTerminal } from "../../../support/terminal.ts";
+import { describe } from "@std/testing/bdd";
+import { LOADS, needing, SHELLS, typeLines } from "./_typing.ts";
 
 const wordsOf = (...words) => Object.fromEntries(words.map((word) => [word, word]));
 const command = (program, options = []) => CmdLine.Options.parse(options, program);
@@ -26,6 +25,8 @@ const options = CmdLine.Options.parse([
   { triggers: ["--table"], type: "none" },
 ], {
   name: "tool",
+  version: "1",
+  versionTriggers: ["--release"],
   commands: {
     add: command({ positionals: [{ name: "count", type: "integer" }] }),
     remove: command({ aliases: ["delete"] }, [{ triggers: ["--force", "now"], type: "none" }]),
@@ -42,6 +43,18 @@ const options = CmdLine.Options.parse([
         { name: "to", required: true, map: wordsOf("there") },
       ],
     }),
+    dev: command({ positionals: [{ name: "site", map: wordsOf("blog") }] }, [
+      { triggers: ["--host"], map: wordsOf("local"), takes: "optional" },
+      { triggers: ["-o"], map: wordsOf("png", "svg"), takes: "many" },
+      { triggers: ["--config"], type: "string", negatable: true },
+      { triggers: ["-m"], map: wordsOf("mine"), target: "own" },
+      { triggers: ["--key"], map: wordsOf("hunter2"), secret: true },
+    ]),
+    ssh: command({
+      restTarget: "rest",
+      unknownTarget: "unknown",
+      positionals: [{ name: "hosts", isArray: true, map: wordsOf("web") }],
+    }),
     exec: command({ passThrough: true, positionals: [{ name: "words", isArray: true }] }),
     web: command({
       defaultCommand: "serve",
@@ -55,7 +68,6 @@ const options = CmdLine.Options.parse([
   },
 });
 
-// The folder has the files alpha.txt, "two words.txt" and nest.txt, and the directory nested.
 const LINES = {
   "rem\t": ["remove"],
   "del\t --fo\t": ["delete", "--force"],
@@ -111,63 +123,49 @@ const LINES = {
   "exec --mod\tfa\tgrep --mod\t alp\t": ["exec", "--mode", "fast", "grep", "--mod", "alpha.txt"],
   "web --por\t1 bl\t": ["web", "--port", "1", "blog"],
   "web bu\t": ["web", "build"],
+  "dev --host \t\t": ["dev", "--host", "local", "blog"],
+  "dev --host --con\talp\t": ["dev", "--host", "--config", "alpha.txt"],
+  "dev --host -v \t": ["dev", "--host", "-v", "blog"],
+  "dev -o p\ts\tp\t-v \t": ["dev", "-o", "png", "svg", "png", "-v", "blog"],
+  "dev -o png -- \t": ["dev", "-o", "png", "--", "blog"],
+  "dev -o=png \t": ["dev", "-o=png", "blog"],
+  "dev --no-con\t\t": ["dev", "--no-config", "blog"],
+  "-m f\tdev -m \t--mode s\t": ["-m", "fast", "dev", "-m", "mine", "--mode", "safe"],
+  "dev --key h\t": ["dev", "--key", "h"],
+  "ssh --other \t-- alp\twe\t": ["ssh", "--other", "web", "--", "alpha.txt", "we"],
+  "--rel\t": ["--release"],
 };
 
 const expectedOf = (lines) => Object.fromEntries(lines.map((line) => [line, LINES[line]]));
 
-const BASH = ["bash", "--norc", "-i"];
-const ZSH = ["zsh", "-f", "-i"];
-const LOAD_IN_BASH = 'set -u; eval "$(cat .script)"';
-const SESSIONS = [
-  ["bash", BASH, LOAD_IN_BASH],
-  ["zsh", ZSH, "autoload -U compinit; compinit -u -D; source ./.script"],
-  ["fish", ["fish", "--no-config", "--private", "-i"], "cat .script | source"],
-];
+const FILES = { "alpha.txt": "", "two words.txt": "", "nest.txt": "", "nested/a": "" };
 
-/** What the program is given by each of these lines, in one session of a shell. */
-function argumentsFrom(lines, shell, start, load) {
-  return inTempFolder((folder) => {
-    const write = (name, text = "") =>
-      Deno.writeTextFileSync(`${folder}/${name}`, text, { mode: 0o755 });
-    ["alpha.txt", "two words.txt", "nest.txt", ".runs"].forEach((name) => write(name));
-    ["nested", ".bin"].forEach((name) => Deno.mkdirSync(`${folder}/${name}`));
-    write(".script", CmdLine.completions(options, shell));
-    write(".bin/_tool", CmdLine.completions(options, "zsh"));
-    write(".bin/tool", `#!/bin/sh\n{ printf '%s\\0' "$@"; echo; } >> .runs\n`);
-    const runs = () => Deno.readTextFileSync(`${folder}/.runs`).split("\0\n").slice(0, -1);
-
-    const path = `PATH=${folder}/.bin:${Deno.env.get("PATH")}`;
-    inTerminal(folder, ["env", path, ...start], ({ type, until }) => {
-      [`${load}; tool ready`, ...lines.map((line) => `tool ${line}`)].forEach((line, i) => {
-        type(`${line}\r`);
-        until(() => runs().length > i);
-      });
-    });
-    assertEquals([...Deno.readDirSync(folder)].filter(({ name }) => name === "ran"), []);
-    return Object.fromEntries(runs().slice(1).map((run, i) => [lines[i], run.split("\0")]));
-  });
+function argumentsFrom(lines, shell, load) {
+  const files = {
+    ...FILES,
+    ".script": CmdLine.completions(options, shell),
+    ".bin/_tool": CmdLine.completions(options, "zsh"),
+  };
+  return typeLines(lines, { shell, load, files });
 }
 
-const needing = (shell) =>
-  (isInstalled(shell) && hasTerminal()) || Deno.env.get("CI") ? it : it.skip;
-
 describe("a Tab under a terminal", () => {
-  for (const [shell, start, load] of SESSIONS) {
+  for (const shell of SHELLS) {
     needing(shell)(`completes each line in ${shell}`, () => {
-      assertEquals(argumentsFrom(Object.keys(LINES), shell, start, load), LINES);
+      assertEquals(argumentsFrom(Object.keys(LINES), shell), LINES);
     });
   }
 
   needing("zsh")("works as a file in zsh's fpath, at the first Tab and after it", () => {
     const lines = ["rem\t", "-vm fa\t"];
     const load = "fpath=($PWD/.bin $fpath); autoload -U compinit; compinit -u -D";
-    assertEquals(argumentsFrom(lines, "zsh", ZSH, load), expectedOf(lines));
+    assertEquals(argumentsFrom(lines, "zsh", load), expectedOf(lines));
   });
 
   needing("bash")("needs no compopt, which bash 3.2 lacks", () => {
     const lines = ["--mode alp\t", "--timeout \t", "--file=alp\t", "--odd k=\t"];
     assertEquals(
-      argumentsFrom(lines, "bash", BASH, `enable -n compopt; ${LOAD_IN_BASH}`),
+      argumentsFrom(lines, "bash", `enable -n compopt; ${LOADS.bash}`),
       expectedOf(lines),
     );
   });
