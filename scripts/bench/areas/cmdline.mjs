@@ -50,15 +50,6 @@ each("CmdLine.parse, nine words", nineWords, (line) => CmdLine.parse(flat, line)
   commander: (line) => flatCommander.parse(line, { from: "user" }).opts(),
 }, flatAnswer);
 
-const config = { output: "saved.txt", level: 7, ignore: ["*.bak"] };
-each(
-  "CmdLine.parse, with a configuration",
-  linesOf((i) => `-i in${i}.csv --level ${i % 9} -v`),
-  (line) => CmdLine.parse(flat, line, { config }),
-  { "mri with defaults": (line) => mri(line, { ...mriOptions(), default: config }) },
-  flatAnswer,
-);
-
 // A tool with ten commands of five options each.
 const NAMES = "add build clone deploy fetch init log push status test".split(" ");
 const ABOUT = prose(12).replaceAll("\n", " ").trim();
@@ -98,9 +89,6 @@ function defineCommander() {
 const [tool, commander] = [defineOurs(), defineCommander()];
 const commandLines = linesOf((i) => `-q ${pick(NAMES)} -nj${i} --mode fast a${i}.txt b.txt`);
 
-each("CmdLine.parse, ten commands", commandLines, (line) => CmdLine.parse(tool, line), {
-  commander: commander.parse,
-});
 whole(
   "CmdLine, define ten commands and parse",
   () => CmdLine.parse(defineOurs(), commandLines[0]),
@@ -111,7 +99,6 @@ whole(
 each("CmdLine help of a command", NAMES, (name) => CmdLine.parse(tool, ["help", name]), {
   commander: (_, i) => commander.program.commands[i].helpInformation(),
 }, { differing: ["commander"] });
-whole("CmdLine.completions, ten commands", () => CmdLine.completions(tool, "bash"));
 
 const lists = define([
   { triggers: ["-t"], type: "string", isArray: true },
