@@ -32,7 +32,7 @@ const STOPS = [
 ];
 
 /** Passes each example's lines to `run`, and says how to try it on one's own input. */
-export function showTour(run: (args: string[]) => void): void {
+export async function showTour(run: (args: string[]) => Promise<unknown>): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "plumbline-tour-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
   process.env.TASKS_FILE = join(folder, "tasks.json");
@@ -41,7 +41,7 @@ export function showTour(run: (args: string[]) => void): void {
     console.log(`# ${heading}\n`);
     for (const args of lines) {
       console.log(`$ npm start -- ${args.map(asTyped).join(" ")}`);
-      run(args);
+      await run(args);
     }
     console.log(`\nOn your own input: npm start -- ${own}\n`);
   }

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { CmdLine, Obj, U8 } from "@plumbline/std";
 import { assign, CHANNELS, type Colour, decode, PaletteError, readPalette } from "./file.ts";
-import { fail } from "../shared/terminal.ts";
+import { fail, messageOf } from "../shared/terminal.ts";
 
 export const options = CmdLine.Options.parse([
   {
@@ -28,12 +28,10 @@ export const options = CmdLine.Options.parse([
   positionals: [{ name: "file", description: "A palette file; by default the sample" }],
 });
 
-const readArguments = () => CmdLine.run(options);
-
-export function main(args: ReturnType<typeof readArguments>): void {
+export function main(args: CmdLine.Values<typeof options>): void {
   const file = args.file ?? new URL("../sample.palette", import.meta.url);
-  const before = orExit(
-    1,
+  const before = orElse(
+    fail,
     args.file ?? "sample.palette",
     () => readPalette(decode(readFileSync(file))),
   );
@@ -43,8 +41,8 @@ export function main(args: ReturnType<typeof readArguments>): void {
     for (const channel of CHANNELS) colour[channel] = U8.add(colour[channel], args.brighten);
   }
   for (const setting of args.set) {
-    orExit(
-      2,
+    orElse(
+      CmdLine.refuse,
       `--set ${setting}`,
       () => assign(setting, (name) => after.get(name), { saturate: true }),
     );
@@ -62,13 +60,13 @@ function describe(colour: Colour): string {
   return `#${hex} (${bytes.map((byte) => String(byte).padStart(3)).join(", ")})`;
 }
 
-function orExit<T>(code: number, source: string, work: () => T): T {
+function orElse<T>(giveUp: (message: string) => never, source: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     const place = error instanceof PaletteError ? error.place : "";
-    fail(`${source}${place}: ${(error as Error).message}`, code);
+    return giveUp(`${source}${place}: ${messageOf(error)}`);
   }
 }
 
-if (import.meta.main) main(readArguments());
+if (import.meta.main) await CmdLine.dispatch(options, { "": main });

@@ -14,6 +14,10 @@ export function printableJson(value: unknown): string {
   );
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Reports a fault, and ends the program with a code that is not 0. */
 export function fail(message: string, code = 1): never {
   console.error("%s", printable(message));

@@ -1,14 +1,14 @@
 // The file in which the tasks example keeps its tasks.
-import { closeSync, openSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { dirname } from "node:path";
-import { writeWhole } from "../shared/files.ts";
+import { readFile } from "node:fs/promises";
+import { codeOf, withLock, writeWhole } from "../shared/files.ts";
+import { messageOf } from "../shared/terminal.ts";
 
-export const PRIORITIES = { low: "low", normal: "normal", high: "high" } as const;
+export const PRIORITIES = ["low", "normal", "high"] as const;
 
 export interface Task {
   id: number;
   title: string;
-  priority: keyof typeof PRIORITIES;
+  priority: (typeof PRIORITIES)[number];
   tags: string[];
   /** In ISO 8601 form. */
   due?: string;
@@ -21,93 +21,63 @@ export interface TaskList {
   tasks: Task[];
 }
 
-const LOCK_TRIES = 100;
-const LOCK_PAUSE_MS = 20;
-
-const isId = (value: unknown) => Number.isSafeInteger(value) && (value as number) > 0;
+const isId = (value: unknown) => Number.isSafeInteger(value) && Number(value) > 0;
 const isText = (value: unknown) => typeof value === "string";
 
 const FIELD_CHECKS: Record<keyof Task, (value: unknown) => boolean> = {
   id: isId,
   title: isText,
-  priority: (value) => isText(value) && Object.hasOwn(PRIORITIES, value),
+  priority: (value) => PRIORITIES.some((priority) => priority === value),
   tags: (value) => Array.isArray(value) && value.every(isText),
   due: (value) => value === undefined || (isText(value) && !Number.isNaN(Date.parse(value))),
   done: (value) => typeof value === "boolean",
 };
 
 /** What a JSON file holds, or `undefined` if there is no such file. */
-export function readJson(path: string): unknown {
+export async function readJson(path: string): Promise<unknown> {
   try {
     // The decoder drops the byte order mark that some editors write.
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path)));
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(await readFile(path)));
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
-    throw new Error(`${path} cannot be read as JSON: ${(error as Error).message}`);
+    throw new Error(`${path} cannot be read as JSON: ${messageOf(error)}`);
   }
 }
 
 /** The tasks of a file, which are none if it does not exist. Throws for a damaged file. */
-export function readTasks(path: string): TaskList {
-  const content = readJson(path);
+export async function readTasks(path: string): Promise<TaskList> {
+  const content = await readJson(path);
   if (content === undefined) return { nextId: 1, tasks: [] };
-  const fault = faultOf(content as TaskList);
-  if (fault) throw new Error(`${path} is damaged: ${fault}`);
-  return content as TaskList;
+  checkTasks(content, path);
+  return content;
 }
 
 /** Reads, changes and writes the file, with no other run between. If `change` throws, it stays. */
-export function changeTasks<T>(path: string, change: (list: TaskList) => T): T {
-  const target = withoutLinks(path);
-  const lock = `${target}.lock`;
-  takeLock(lock);
-  try {
-    const list = readTasks(path);
+export function changeTasks<T>(path: string, change: (list: TaskList) => T): Promise<T> {
+  return withLock(path, async () => {
+    const list = await readTasks(path);
     const result = change(list);
-    writeWhole(target, JSON.stringify(list, null, 2) + "\n");
+    await writeWhole(path, JSON.stringify(list, null, 2) + "\n");
     return result;
-  } finally {
-    rmSync(lock);
-  }
+  });
 }
 
-function faultOf(list: TaskList | null): string | undefined {
-  if (!Array.isArray(list?.tasks)) return 'it has no list under "tasks"';
+function checkTasks(content: unknown, path: string): asserts content is TaskList {
+  const fault = faultOf(Object(content));
+  if (fault) throw new Error(`${path} is damaged: ${fault}`);
+}
+
+function faultOf(list: TaskList): string | undefined {
+  if (!Array.isArray(list.tasks)) return 'it has no list under "tasks"';
   if (!isId(list.nextId)) return 'it has no valid "nextId"';
   const ids = new Set<number>();
   for (const [index, task] of list.tasks.entries()) {
     for (const [field, isValid] of Object.entries(FIELD_CHECKS)) {
-      if (!isValid(task?.[field as keyof Task])) return `tasks[${index}] has no valid "${field}"`;
+      if (!isValid(Object(task)[field])) return `tasks[${index}] has no valid "${field}"`;
     }
     if (ids.has(task.id)) return `two tasks have the id ${task.id}`;
     if (task.id >= list.nextId) return `the id ${task.id} is not below "nextId"`;
     ids.add(task.id);
   }
   return undefined;
-}
-
-/** Writing to a link's own path would replace the link, and not the file that it points to. */
-function withoutLinks(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
-}
-
-function takeLock(lock: string): void {
-  for (let tries = 0; tries < LOCK_TRIES; tries++) {
-    try {
-      return closeSync(openSync(lock, "wx"));
-    } catch (error) {
-      if (codeOf(error) === "ENOENT") throw new Error(`There is no folder ${dirname(lock)}`);
-      if (codeOf(error) !== "EEXIST") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_PAUSE_MS);
-    }
-  }
-  throw new Error(`Another run is changing the tasks. If none is, delete ${lock}`);
-}
-
-function codeOf(error: unknown): string | undefined {
-  return (error as { code?: string }).code;
 }

@@ -47,12 +47,50 @@ describe("npm start", () => {
     });
   });
 
+  it("runs the lines of the released READMEs", () => {
+    const lines = {
+      "--brighten 50 --set accent.b=240": "#c8641e (200, 100,  30)  ->  #fa96f0",
+      "examples/sample.palette": "#c8641e (200, 100,  30)  ->  #c8641e",
+      "total examples/statement.csv": "1030.44 €",
+    };
+    for (const [line, text] of Object.entries(lines)) {
+      assertStringIncludes(start(line.split(" "), { cwd: ROOT }).stdout, text);
+    }
+  });
+
+  it("suggests the command that was meant, unless a file has that name", () => {
+    inTempFolder((cwd) => {
+      const meant = { "totl": "total", "taks add Tea": "tasks", "simulat -n 5": "simulate" };
+      for (const [line, command] of Object.entries(meant)) {
+        const { code, stderr } = start(line.split(" "), { cwd });
+        assertEquals(code, 2);
+        assertStringIncludes(stderr, `Did you mean ${command}?`);
+      }
+      Deno.writeTextFileSync(`${cwd}/totl`, "sky.b = 250");
+      assertStringIncludes(start(["totl"], { cwd }).stdout, "#0000fa");
+      assertStringIncludes(start(["gone.palette"], { cwd }).stderr, "gone.palette: ");
+    });
+  });
+
+  it("gives the to-do list its configuration, and no other example", () => {
+    inTempFolder((cwd) => {
+      const configure = (text) => Deno.writeTextFileSync(`${cwd}/tasks.config.json`, text);
+      configure('{ "$schema": "a", "file": "mine.json", "add": { "priority": "low" } }');
+      start(["tasks", "add", "Tea"], { cwd });
+      assertEquals(start(["tasks"], { cwd }).stdout, "1  [ ]  low     Tea\n");
+      assertEquals(namesIn(cwd).sort(), ["mine.json", "tasks.config.json"]);
+      assertEquals(start(["tasks", "done", "7"], { cwd }).code, 1);
+      configure("{");
+      assertEquals([start(["tasks"], { cwd }).code, start(["total"], { cwd }).code], [2, 0]);
+    });
+  });
+
   it("gives each command its own options, help and errors", () => {
     assertEquals(JSON.parse(start(["total", "--column", "fee", "--json"]).stdout), {
       Fee: { count: 3, total: 0.65, unit: "€" },
     });
     assertStringIncludes(start(["simulate", "--trials", "10"]).stdout, "Trials: 10.");
-    assertStringIncludes(start(["tasks", "--help"]).stdout, "Usage: tasks");
+    assertStringIncludes(start(["tasks", "--help"]).stdout, "Usage: npm start -- tasks");
     const { code, stderr } = start(["total", "--brighten", "5"]);
     assertEquals(code, 2);
     assertStringIncludes(stderr, 'Try "npm start -- total --help".');

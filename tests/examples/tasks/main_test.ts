@@ -1,7 +1,11 @@
+import { CmdLine } from "@plumbline/std";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { fileURLToPath } from "node:url";
+import { main, tasks } from "../../../examples/tasks/main.ts";
+import { needing, SHELLS, typeLines } from "../../cmdline/output/completions/_typing.ts";
 import { inTempFolder, runProgram } from "../../support/process.ts";
+import { inFolder } from "../_folder.ts";
 
 const SCRIPT = fileURLToPath(new URL("../../../examples/tasks/main.ts", import.meta.url));
 const DENO_RUN = ["run", "--no-prompt", "-RW", "--allow-env=TASKS_FILE", SCRIPT];
@@ -143,9 +147,80 @@ describe("examples/tasks/main.ts", () => {
       assertEquals([JSON.parse(json)[0].title, json.includes("\x9b")], [title, false]);
     }));
 
+  it("refuses a read-only file, and writes through a link to a missing one", () =>
+    withTool(({ cwd, tasks, read, write, files }) => {
+      write("tasks.json", fileOf());
+      Deno.chmodSync(`${cwd}/tasks.json`, 0o444);
+      const refused = { code: 1, stdout: "", stderr: "tasks.json is read-only\n" };
+      assertEquals([tasks(["add", "Tea"]), read("tasks.json")], [refused, fileOf()]);
+      Deno.symlinkSync("real.json", `${cwd}/link.json`);
+      tasks(["add", "Tea", "-f", "link.json"]);
+      assertEquals(files(), ["link.json", "real.json", "tasks.json"]);
+    }));
+
   it("prints help and a completion script", () =>
     withTool(({ tasks }) => {
       assertMatch(tasks(["help", "add"]).stdout, /^Usage: tasks add \[options\] <title>\n/);
       assertStringIncludes(tasks(["completions", "fish"]).stdout, "complete -c 'tasks'");
     }));
+});
+
+describe("examples/tasks/main.ts in one process", () => {
+  const SAMPLE = Deno.readTextFileSync(new URL("written_by_7bf5ab6.json", import.meta.url));
+
+  /** Calls `work` with the tool, whose file is the stored sample. */
+  const withSample = (work) =>
+    inFolder((folder) => {
+      folder.write("tasks.json", SAMPLE);
+      const env = { TASKS_FILE: `${folder.cwd}/tasks.json` };
+      const tasks = async (...args) => {
+        const printed = { stdout: "", stderr: "" };
+        const code = await main({ args, env, write: (stream, text) => printed[stream] += text });
+        return { code, ...printed };
+      };
+      return work({ ...folder, tasks });
+    });
+
+  it("opens and changes a file that a release wrote", () =>
+    withSample(async ({ tasks, read }) => {
+      assertEquals((await tasks("--finished")).stdout, "4  [x]  low     Rest\n");
+      assertEquals(await tasks("add", "Tea"), { code: 0, stdout: "Added 5: Tea\n", stderr: "" });
+      assertEquals((await tasks("done", "5")).stdout, "Finished 5: Tea\n");
+      assertEquals((await tasks("rm", "5")).stdout, "Removed 5: Tea\n");
+      assertEquals(read("tasks.json"), SAMPLE.replace('"nextId": 5', '"nextId": 6'));
+    }));
+
+  it("points to a command's help after a mistake", () =>
+    withSample(async ({ tasks }) => {
+      assertEquals(await tasks("done", "one"), {
+        code: 2,
+        stdout: "",
+        stderr: 'Invalid value "one" for <ids>: expected an integer\nTry "tasks done --help".\n',
+      });
+    }));
+
+  it("prints its completions without reading the configuration", () =>
+    withSample(async ({ tasks }) => {
+      const { code, stdout } = await tasks("-c", "none.json", "completions", "zsh");
+      assertEquals([code, stdout.split("\n")[0]], [0, "#compdef tasks"]);
+    }));
+});
+
+describe("a Tab after a command of examples/tasks/main.ts", () => {
+  const files = {
+    "tasks.config.json": '{ "file": "mine.json" }',
+    "mine.json": fileOf(task(7, { done: true }), task(15)),
+  };
+  const lines = { "done \t": ["done", "15"], "rm 7\t1\t": ["rm", "7", "15"] };
+  for (const shell of SHELLS) {
+    needing(shell)(`completes the ids of tasks in ${shell}`, () => {
+      const setUp = {
+        shell,
+        name: "tasks",
+        tool: [Deno.execPath(), ...DENO_RUN],
+        files: { ...files, ".script": CmdLine.completions(tasks, shell) },
+      };
+      assertEquals(typeLines(Object.keys(lines), setUp), lines);
+    });
+  }
 });
