@@ -1,48 +1,41 @@
 // What could make a total mislead, although each of its cells reads as a number.
 import { parseNumber } from "@plumbline/std";
-import type { Table } from "./table.ts";
+import type { Column } from "./columns.ts";
+import type { Warn } from "./reader.ts";
 
-export type Warn = (message: string) => void;
-
-const SUM_LABEL = /^((sub-?|grand )?totals?|sum|(zwischen|gesamt)?summe|gesamt|totaal|totale):?$/i;
-const BALANCE_LABEL = /^((opening|closing) balance|(anfangs|end)?saldo):?$/i;
 const CURRENCY_CODE = /^[A-Z]{3}$/;
-const BANK_MARK = /^(C|D|S|H|CR|DR|credit|debit|soll|haben|af|bij)$/i;
-// Among so few numbers, as in 10, 20 and 30, the last is often the sum by chance.
-const MOST_FOR_CHANCE = 3;
+const BANK_MARK = /^(C|D|S|H|CR|DR|DB|credit|debit|soll|haben|af|bij|\+|-)\.?$/i;
 
-/** Counting a spreadsheet's own totals, or a bank's balances, would add the same money twice. */
-export function withoutSummaryRows({ header, rows }: Table, warn: Warn): Table {
-  const kept = rows.filter(({ line, cells }) => {
-    const label = cells.find(Boolean)!;
-    if (!SUM_LABEL.test(label) && !BALANCE_LABEL.test(label)) return true;
-    warn(`line ${line} is left out, since it is labelled ${JSON.stringify(label)}`);
-    return false;
-  });
-  return { header, rows: kept };
-}
-
-/** Whether the last number is the sum of those above it, under no label that is known here. */
+/** Whether the last number is the sum of two or more above it. */
 export function endsWithOwnTotal(numbers: readonly number[], total: number): boolean {
-  return numbers.length > MOST_FOR_CHANCE && total !== 0 && total === 2 * numbers.at(-1)!;
+  return numbers.length > 2 && total !== 0 && total === 2 * numbers.at(-1)!;
 }
 
-/** Whether a column gives several currencies for the amounts beside it. */
-export function holdsCurrencies(cells: readonly string[]): boolean {
-  return holdsSeveral(cells, (cell) => CURRENCY_CODE.test(cell) && parseNumber(`1 ${cell}`).ok);
+/** Notes each column that changes what the amounts beside it mean. */
+export function warnOfOtherColumns(columns: Column[], chosen: Column[], warn: Warn): void {
+  const hasSigns = chosen.some(({ cells }) => cells.some((cell) => cell.startsWith("-")));
+  for (const { name, cells } of columns) {
+    if (kindsIn(cells.filter(Boolean), isCurrency) > 1) {
+      warn(`${name} has several currencies, which the totals mix`);
+    }
+    // Some banks mark only the credits.
+    if (!hasSigns && kindsIn(cells, (cell) => cell === "" || BANK_MARK.test(cell)) > 1) {
+      warn(`${name} seems to mark debits and credits with their signs, which the totals ignore`);
+    }
+  }
 }
 
-/** Whether a column says which of the amounts beside it are debits. */
-export function holdsMarks(cells: readonly string[]): boolean {
-  return holdsSeveral(cells, (cell) => BANK_MARK.test(cell));
+function isCurrency(cell: string): boolean {
+  return CURRENCY_CODE.test(cell) && parseNumber(`1 ${cell}`).ok;
 }
 
-function holdsSeveral(cells: readonly string[], isOfKind: (cell: string) => boolean): boolean {
+/** How many different cells there are, or 0 unless all pass. */
+function kindsIn(cells: readonly string[], passes: (cell: string) => boolean): number {
   const seen = new Set<string>();
   for (const cell of cells) {
-    if (cell === "" || seen.has(cell)) continue;
-    if (!isOfKind(cell)) return false;
+    if (seen.has(cell)) continue;
+    if (!passes(cell)) return 0;
     seen.add(cell);
   }
-  return seen.size > 1;
+  return seen.size;
 }

@@ -1,19 +1,11 @@
 // What `total` prints.
 import { Exact, toFixed } from "@plumbline/std";
-import { printable } from "../shared/terminal.ts";
-
-export interface Sum {
-  readonly count: number;
-  readonly total: number;
-  readonly unit: string | null;
-}
+import { printable, printableJson } from "../shared/terminal.ts";
+import type { Sum } from "./sum.ts";
 
 export function asJson(sums: Map<string, Sum>): string {
-  // JSON leaves these as they are, and a terminal would obey them.
-  return JSON.stringify(Object.fromEntries(sums), null, 2).replace(
-    /[\x7f-\x9f\p{Bidi_Control}]/gu,
-    (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"),
-  );
+  const entries = [...sums].map(([name, { count, total, unit }]) => [name, { count, total, unit }]);
+  return printableJson(Object.fromEntries(entries));
 }
 
 export function asText(sums: Map<string, Sum>): string {
@@ -32,9 +24,9 @@ export function asText(sums: Map<string, Sum>): string {
     .join("\n");
 }
 
-function describe({ total, unit }: Sum): string {
-  if (unit === null) return String(total);
-  if (/^[%％٪﹪]$/.test(unit)) return `${Exact.multiply(total, 100)} ${unit}`;
+function describe({ total, unit, hasCents }: Sum): string {
+  if (/^[%％٪﹪]$/.test(unit ?? "")) return `${Exact.multiply(total, 100)} ${unit}`;
   const inCents = toFixed(total, 2);
-  return `${Number(inCents) === total ? inCents : total} ${unit}`;
+  const figure = hasCents && Number(inCents) === total ? inCents : String(total);
+  return unit === null ? figure : `${figure} ${unit}`;
 }

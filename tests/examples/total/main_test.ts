@@ -1,26 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { inTempFolder, runProgram } from "../../support/process.ts";
-
-const total = (...args) =>
-  runProgram(Deno.execPath(), [
-    "run",
-    "--no-prompt",
-    "--allow-read",
-    "examples/total/main.ts",
-    ...args,
-  ]);
-
-function totalOf(content, ...args) {
-  return inTempFolder((folder) => {
-    Deno.writeFileSync(
-      `${folder}/t.csv`,
-      typeof content === "string" ? new TextEncoder().encode(content) : content,
-    );
-    const result = total(`${folder}/t.csv`, ...args);
-    return { ...result, stderr: result.stderr.replaceAll(`${folder}/t.csv: `, "") };
-  });
-}
+import { total, totalOf } from "./_total.ts";
 
 function jsonOf(content, ...args) {
   const { code, stdout, stderr } = totalOf(content, "--json", ...args);

@@ -1,12 +1,13 @@
 import { parseNumber } from "@plumbline/std";
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { readTable } from "../../../examples/total/table.ts";
+import { checkWidths, readTable } from "../../../examples/total/table.ts";
 
 /** Each row as its line number and its cells, the header first. */
 function read(text, knownName) {
-  const { header, rows } = readTable(text, (cell) => parseNumber(cell).ok, knownName);
-  return [header, ...rows].map(({ line, cells }) => `${line} ${cells.join("¦")}`);
+  const table = readTable(text, (cell) => parseNumber(cell).ok, () => {}, knownName);
+  checkWidths(table);
+  return [table.header, ...table.rows].map(({ line, cells }) => `${line} ${cells.join("¦")}`);
 }
 
 describe("examples/total/table.ts", () => {
@@ -64,13 +65,19 @@ describe("examples/total/table.ts", () => {
     assertEquals(read("a,b,c\nx,1\ny,2,3"), ["1 a¦b¦c", "2 x¦1", "3 y¦2¦3"]);
   });
 
+  it("gives a table without a header a blank one", () => {
+    assertEquals(read("x,1\ny,2"), ["0 ¦", "1 x¦1", "2 y¦2"]);
+    assertEquals(read('"x","1"\n"y","2"'), ["0 ¦", "1 x¦1", "2 y¦2"]);
+    assertEquals(read("Report\nx;1,5\ny;2,5"), ["1 ¦", "2 x¦1,5", "3 y¦2,5"]);
+    assertEquals(read("1.50\n2.25"), ["0 ", "1 1.50", "2 2.25"]);
+  });
+
   it("names the cause where it would have to guess", () => {
     const faults = {
       " \n": "empty",
       "a,b\n": "no rows below",
       "1,5\n2,5": "no header",
-      "x,1\ny,2\nz,3": "no header",
-      '"x","1"\n"y","2"': "no header",
+      "x,1\ny,2\nz,3,4": "line 3 has 3 cells, and most have 2",
       "a,b\nx,1\ny,1,234.50": "line 3 has 3 cells",
       "a,b,c\nx,1,\ny,1,234.50,": "line 3 has 4 cells",
       'Report\na,b\nx,1\n"y,2\nz,3': "not closed",
