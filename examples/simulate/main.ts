@@ -42,9 +42,7 @@ export const options = CmdLine.Options.parse([
   description: "Estimate how long a project of uncertain tasks will take",
 });
 
-export async function main(
-  values: { seed: string; trials: number; checkpoint?: string },
-): Promise<void> {
+export async function main(values: CmdLine.Values<typeof options>): Promise<void> {
   const { seed, trials, checkpoint } = values;
   const run = checkpoint ? loadRun(checkpoint, seed, trials) : newRun(seed, trials);
   if (run.done > 0) console.error(`Resuming after ${withCommas(run.done)} trials.`);

@@ -2,6 +2,8 @@
 import { Bulk } from "@plumbline/std";
 
 const CHANCES = [10, 50, 80, 95, 99];
+/** The long, thin tail goes into one last row. */
+const SHARE_BEFORE_TAIL = 0.999;
 const MOST_ROWS = 16;
 const BAR_WIDTH = 48;
 
@@ -13,14 +15,13 @@ export function report(tally: readonly number[]): string[] {
   let filled = 0;
   tally.forEach((count, day) => days.fill(day, filled, filled += count));
 
-  // The long, thin tail goes into one last row.
-  const rows = histogramRows(tally, days[0], Math.ceil(Bulk.quantile(days, 0.999)));
+  const shares = CHANCES.map((chance) => chance / 100).concat(SHARE_BEFORE_TAIL);
+  const doneBy = Bulk.quantiles(days, shares).map(Math.ceil);
+  const rows = histogramRows(days, doneBy.at(-1)!);
   const tallest = Math.max(...rows.map(({ count }) => count));
   return [
     `It takes ${Bulk.mean(days).toFixed(1)} days on average.`,
-    ...CHANCES.map((chance) =>
-      `  ${chance}% of the trials are done by day ${Math.ceil(Bulk.quantile(days, chance / 100))}`
-    ),
+    ...CHANCES.map((chance, i) => `  ${chance}% of the trials are done by day ${doneBy[i]}`),
     "",
     "     days  trials",
     ...rows.map(({ label, count }) => {
@@ -31,14 +32,18 @@ export function report(tally: readonly number[]): string[] {
   ];
 }
 
-function histogramRows(tally: readonly number[], first: number, last: number) {
+/** `days` is in rising order. */
+function histogramRows(days: Uint16Array, last: number) {
+  const first = days[0];
   const width = Math.ceil((last - first + 1) / MOST_ROWS);
-  const rows = [];
-  let start = first;
-  for (; start <= last; start += width) {
-    const label = width === 1 ? `${start}` : `${start}-${start + width - 1}`;
-    rows.push({ label, count: Bulk.sum(tally.slice(start, start + width)) });
-  }
-  if (start < tally.length) rows.push({ label: `${start}+`, count: Bulk.sum(tally.slice(start)) });
+  const bins = Math.ceil((last - first + 1) / width);
+  const end = first + bins * width;
+  // The edges lie between the days, since the last bin holds its upper edge too.
+  const { counts, above } = Bulk.histogram(days, { min: first - 0.5, max: end - 0.5, bins });
+  const rows = counts.map((count, bin) => {
+    const start = first + bin * width;
+    return { label: width === 1 ? `${start}` : `${start}-${start + width - 1}`, count };
+  });
+  if (above > 0) rows.push({ label: `${end}+`, count: above });
   return rows;
 }
