@@ -6,6 +6,7 @@ import {
   enumerableSymbolsOf,
   isEnumerable,
   isReference,
+  PLACE_KEYS,
   type Properties,
 } from "../copying/_fill.ts";
 import { isOpaque, isReactNode, originOf } from "../copying/_origin.ts";
@@ -18,19 +19,6 @@ export interface Pairing {
   /** For the members of the collections `a` and `b`. Nothing else may be paired after this. */
   pairInAnyOrder(a: object, b: object, membersOfA: unknown[], membersOfB: unknown[]): boolean;
 }
-
-/** Where an error was made, in the words of each engine. That is no part of what it says. */
-const PLACE_KEYS: readonly PropertyKey[] = [
-  "stack",
-  "fileName",
-  "lineNumber",
-  "columnNumber",
-  "sourceURL",
-  "line",
-  "column",
-  "originalLine",
-  "originalColumn",
-];
 
 /** Whether two different objects can be equal, if their parts are. */
 export function pairParts(a: object, b: object, pairing: Pairing): boolean {
@@ -124,6 +112,7 @@ function pairSets(a: object, b: object, pairing: Pairing): boolean {
   return pairing.pairInAnyOrder(a, b, unmatched, [...membersOfB]);
 }
 
+/** Where an error was made is no part of what it says. */
 function errorKeysOf(error: object): PropertyKey[] {
   return Reflect.ownKeys(error).filter((key) =>
     isEnumerable(error, key) || !PLACE_KEYS.includes(key)

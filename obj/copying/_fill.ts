@@ -1,7 +1,21 @@
 // Fills a shell with copies of its source's parts.
-import { originOf } from "./_origin.ts";
 import { defineData } from "../../internal/_define.ts";
+import { originOf } from "./_origin.ts";
 import { callBuiltIn, type CopyPart } from "./_shell.ts";
+
+/** Where an error was made, in the words of each engine. */
+export const PLACE_KEYS: readonly PropertyKey[] = [
+  "stack",
+  "fileName",
+  "filename",
+  "lineNumber",
+  "columnNumber",
+  "sourceURL",
+  "line",
+  "column",
+  "originalLine",
+  "originalColumn",
+];
 
 /** An object, seen as its properties. */
 export type Properties = Record<PropertyKey, unknown>;
@@ -98,9 +112,11 @@ function fillError(source: Properties, copy: Properties, copyPart: CopyPart): vo
   for (const key of Reflect.ownKeys(source)) {
     fillKey(source, copy, key, copyPart, isEnumerable(source, key));
   }
-  // In Firefox a getter on the prototype gives it, and would tell where the shell was made.
-  if (!Object.hasOwn(copy, "stack") && copy.stack !== source.stack) {
-    defineData(copy, "stack", source.stack, false);
+  // In Firefox getters on the prototype give these, and would tell where the shell was made.
+  for (const key of PLACE_KEYS) {
+    if (!Object.hasOwn(copy, key) && copy[key] !== source[key]) {
+      defineData(copy, key, source[key], false);
+    }
   }
 }
 

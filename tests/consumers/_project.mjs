@@ -5,12 +5,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TOOLS = join(ROOT, "tests/consumers/node_modules");
 
 /** Real packages that users have beside ours. */
-const BESIDE = ["arktype", "commander", "mobx", "react", "react-dom", "valibot", "vue", "zod"];
+const BESIDE = ["arktype", "commander", "mobx", "react", "valibot", "vue", "zod"];
 
 const DENO = join(ROOT, "node_modules/.bin/deno");
 
@@ -77,6 +78,12 @@ export function projectWith(source) {
   cpSync(join(ROOT, "tests/consumers/fixtures"), folder, { recursive: true });
   cpSync(join(ROOT, "tests/support/locales.json"), join(folder, "locales.json"));
   return folder;
+}
+
+/** A project's file with all that it imports, as one module. */
+export function bundle(project, file) {
+  const options = { entryPoints: [join(project, file)], bundle: true, format: "esm", write: false };
+  return buildSync(options).outputFiles[0].text;
 }
 
 /** Copies an installed package into a project, with those that it depends on. */

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { appendFileSync, cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
-import { POLICIES, runInChromium } from "./_browser.mjs";
+import { POLICIES, runInChromium, runInFirefox } from "./_browser.mjs";
 import { attempt, pack, projectWith, ROOT, run, RUNTIMES, tempFolder, TOOLS } from "./_project.mjs";
+import { runInWorkerd } from "./_workerd.mjs";
 
 describe("Bulk gives the same bits as Node.js does without WebAssembly", () => {
   const project = projectWith(pack());
@@ -12,7 +13,7 @@ describe("Bulk gives the same bits as Node.js does without WebAssembly", () => {
   const { backend, digests } = resultsOf([...RUNTIMES.node, ...withoutWasm]);
 
   it("which runs every function in JavaScript", () => {
-    assert.deepEqual([backend, Object.keys(digests).length], ["js", 18]);
+    assert.deepEqual([backend, Object.keys(digests).length], ["js", 21]);
   });
 
   for (const [runtime, command] of Object.entries(RUNTIMES)) {
@@ -24,6 +25,19 @@ describe("Bulk gives the same bits as Node.js does without WebAssembly", () => {
       assert.deepEqual(await runInChromium(project, "bulk.mjs", policy), { backend, digests });
     });
   }
+
+  it("in Firefox", async () => {
+    assert.deepEqual(await runInFirefox(project, "bulk.mjs"), { backend: "simd", digests });
+  });
+
+  it("in workerd, during its start-up", () => {
+    assert.deepEqual(runInWorkerd(project, "bulk.mjs"), { backend: "simd", digests });
+  });
+
+  it("in a request to workerd, which compiles nothing after its start-up", () => {
+    const startUp = "Bulk.add(Bulk.workspace(1e4).array(Int16Array, 1000), 1);";
+    assert.deepEqual(runInWorkerd(project, "bulk.mjs", startUp), { backend: "js", digests });
+  });
 });
 
 describe("the check of Bulk's generated code", () => {

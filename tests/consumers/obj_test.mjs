@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
-import { runInChromium } from "./_browser.mjs";
+import { runInChromium, runInFirefox } from "./_browser.mjs";
 import { pack, projectWith, run, RUNTIMES } from "./_project.mjs";
 
 const project = projectWith(pack());
@@ -17,7 +17,7 @@ function assertHostClasses({ copied, shared, faults }, fewest) {
 
 for (const [name, runtime] of Object.entries(RUNTIMES)) {
   describe(`Obj in ${name}`, () => {
-    // Vue and MobX read this variable.
+    // React, Vue and MobX read this variable.
     const command = name === "deno"
       ? [...runtime, "--allow-env=NODE_ENV", "--allow-read=."]
       : runtime;
@@ -30,17 +30,23 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       assert.equal(run([...runtime, "clone_node_modules.mjs"], project), "ok\n");
     });
 
+    it("shares React's elements and components", () => {
+      assert.equal(run([...command, "react.mjs"], project), "ok\n");
+    });
+
     it("reads, writes and clones the state of Vue and MobX", () => {
       assert.equal(run([...command, "reactive.mjs"], project), "ok\n");
     });
   });
 }
 
-describe("Obj in Chromium", () => {
-  it("clones every global class, or shares it", async () => {
-    assertHostClasses(await runInChromium(project, "clone_hosts.mjs"), 200);
+for (const [name, runIn] of Object.entries({ Chromium: runInChromium, Firefox: runInFirefox })) {
+  describe(`Obj in ${name}`, () => {
+    it("clones every global class, or shares it", async () => {
+      assertHostClasses(await runIn(project, "clone_hosts.mjs"), 200);
+    });
   });
-});
+}
 
 describe("an editor", () => {
   const ts = createRequire(import.meta.url)("typescript-5");
