@@ -49,49 +49,15 @@ function ratiosUpTo(limit) {
 
 const small = ratiosUpTo(1000);
 ratioRow("add", small, (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
-ratioRow("add, terms to 12", ratiosUpTo(12), (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
-ratioRow("add, 9 digits", ratiosUpTo(1e9), (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
 ratioRow("add, 15 digits", ratiosUpTo(1e15), (a, b) => Ratio.add(a, b), (a, b) => a.add(b));
-ratioRow("subtract", small, (a, b) => Ratio.subtract(a, b), (a, b) => a.sub(b));
 ratioRow("multiply", small, (a, b) => Ratio.multiply(a, b), (a, b) => a.mul(b));
-ratioRow("divide", small, (a, b) => Ratio.divide(a, b), (a, b) => a.div(b));
-ratioRow("power", small, (a) => Ratio.power(a, 5), (a) => a.pow(5));
-ratioRow("negate", small, (a) => Ratio.negate(a), (a) => a.neg());
-ratioRow("compare", small, (a, b) => Ratio.compare(a, b), (a, b) => a.compare(b));
-ratioRow("equals", small, (a, b) => Ratio.equals(a, b), (a, b) => a.equals(b));
-ratioRow("toDecimal", small, (a) => Ratio.toDecimal(a), (a) => a.valueOf());
-ratioRow("toString", small, (a) => Ratio.toString(a), (a) => a.toFraction());
 
 const makingRow = (name, inputs, ours, theirs) =>
   each(`Ratio.${name}`, inputs, ours, { "fraction.js": theirs }, { answer: termsOf });
 
-const counts = many(COUNT, () => random.int(1, 1000));
 const prices = many(COUNT, () => random.int(1, 100_000) / 100);
-const fractionTexts = counts.map((n, i) => fresh(`${n}/${counts[after(i)]}`));
 const priceTexts = prices.map((price) => fresh(String(price)));
-makingRow("from", counts, (n) => Ratio.from(n, 360), (n) => new Fraction(n, 360));
-makingRow("fromDecimal", prices, (x) => Ratio.fromDecimal(x), (x) => new Fraction(x));
-makingRow(
-  "fromDecimal, with a limit",
-  counts.map((n) => n / 997),
-  (x) => Ratio.fromDecimal(x, 1000),
-  (x) => new Fraction(x),
-);
-makingRow(
-  "parse, fractions",
-  fractionTexts,
-  (text) => Ratio.parse(text),
-  (text) => new Fraction(text),
-);
 makingRow("parse, decimals", priceTexts, (text) => Ratio.parse(text), (text) => new Fraction(text));
-
-each("Ratio.toFixed", small[0].map(Ratio.abs), (a) => Ratio.toFixed(a, 20), {
-  "plain bigints": ({ numerator, denominator }) => {
-    const units = (2n * numerator * 10n ** 20n + denominator) / (2n * denominator);
-    const digits = String(units).padStart(21, "0");
-    return `${digits.slice(0, -20)}.${digits.slice(-20)}`;
-  },
-});
 
 function compound(periods) {
   let balance = Ratio.from(1);
@@ -150,28 +116,9 @@ function complexRow(name, ours, theirs) {
   }, { answer: roughly });
 }
 
-complexRow("from", (z) => Complex.from(z.real, 1), (z) => new ComplexJs(z.re, 1));
-complexRow(
-  "fromPolar",
-  (z) => Complex.fromPolar(2, z.real),
-  (z) => new ComplexJs({ abs: 2, arg: z.re }),
-);
-complexRow("add", (z, w) => Complex.add(z, w), (z, w) => z.add(w));
 complexRow("multiply", (z, w) => Complex.multiply(z, w), (z, w) => z.mul(w));
-complexRow("divide", (z, w) => Complex.divide(z, w), (z, w) => z.div(w));
 complexRow("abs", (z) => Complex.abs(z), (z) => z.abs());
-complexRow("arg", (z) => Complex.arg(z), (z) => z.arg());
-complexRow("power, whole", (z) => Complex.power(z, 5), (z) => z.pow(5));
-complexRow("power, complex", (z, w) => Complex.power(z, w), (z, w) => z.pow(w));
-complexRow("sqrt", (z) => Complex.sqrt(z), (z) => z.sqrt());
 complexRow("exp", (z) => Complex.exp(z), (z) => z.exp());
-complexRow("log", (z) => Complex.log(z), (z) => z.log());
-complexRow("sin", (z) => Complex.sin(z), (z) => z.sin());
-complexRow("tan", (z) => Complex.tan(z), (z) => z.tan());
-complexRow("equals", (z, w) => Complex.equals(z, w, 1e-9), (z, w) => z.equals(w));
-each("Complex.toString", ourPoints, (z) => Complex.toString(z), {
-  "complex.js": (_, i) => theirPoints[i].toString(),
-});
 
 // Prime
 
@@ -201,7 +148,7 @@ function nthBySieve(n) {
   }
 }
 
-for (const digits of [3, 6, 9, 12]) {
+for (const digits of [6, 12]) {
   const size = `${digits} digits`;
   const values = many(256, () => random.int(1, 10 ** digits));
   each(`Prime.is, ${size}`, values, (n) => Prime.is(n), { "trial division": isPrimeByTrial });
@@ -209,13 +156,6 @@ for (const digits of [3, 6, 9, 12]) {
     "trial division": factorizeByTrial,
   });
 }
-each("Prime.next", many(256, () => random.int(1, 1e6)), (n) => Prime.next(n), {
-  "trial division": (n) => {
-    while (!isPrimeByTrial(++n));
-    return n;
-  },
-});
-each("Prime.is, 64 bits", many(256, () => bigintOf(60) | 1n), (n) => Prime.is(n));
 each("Prime.nth", [100, 10_000, 100_000], (n) => Prime.nth(n), { "a sieve": nthBySieve });
 growth("Prime.nth(10,000)", (scale) => () => Prime.nth(10_000 * scale));
 
@@ -240,14 +180,6 @@ function modPowBySquaring(base, exponent, modulus) {
   return result;
 }
 
-function sqrtByNewton(value) {
-  let root = 1n << BigInt(2 * value.toString(16).length);
-  for (let next = (root + value / root) >> 1n; next < root; next = (root + value / root) >> 1n) {
-    root = next;
-  }
-  return root;
-}
-
 /** A row whose two functions take an input and the one after it. */
 function bigRow(name, bits, ours, plain) {
   const values = many(bits > 1000 ? 4 : 128, () => bigintOf(bits));
@@ -257,25 +189,8 @@ function bigRow(name, bits, ours, plain) {
   });
 }
 
-bigRow("add", 80, (a, b) => Big.add(a, b), (a, b) => a + b);
-bigRow("multiply", 80, (a, b) => Big.multiply(a, b), (a, b) => a * b);
-bigRow("divide", 80, (a) => Big.divide(a, 1000n), (a) => a / 1000n);
-bigRow("mod", 80, (a, b) => Big.mod(a, b), (a, b) => ((a % b) + b) % b);
-bigRow("power", 32, (a) => Big.power(a, 5n), (a) => a ** 5n);
 bigRow("modPow", 128, (a, b) => Big.modPow(3n, a, b), (a, b) => modPowBySquaring(3n, a, b));
-bigRow("gcd, 40 bits", 40, (a, b) => Big.gcd(a, b), gcdByEuclid);
 bigRow("gcd, 256 bits", 256, (a, b) => Big.gcd(a, b), gcdByEuclid);
-bigRow("gcd, 4,096 bits", 4096, (a, b) => Big.gcd(a, b), gcdByEuclid);
-bigRow("lcm", 40, (a, b) => Big.lcm(a, b), (a, b) => (a / gcdByEuclid(a, b)) * b);
-bigRow("sqrt", 128, (a) => Big.sqrt(a), sqrtByNewton);
-bigRow("compare", 80, (a, b) => Big.compare(a, b), (a, b) => a < b ? -1 : a > b ? 1 : 0);
-bigRow("isOdd", 80, (a) => Big.isOdd(a), (a) => a % 2n !== 0n);
-bigRow("toNumber", 40, (a) => Big.toNumber(a), (a) => Number(a));
-bigRow("toString", 80, (a) => Big.toString(a), (a) => a.toString());
-each("BigInt.from, numbers", counts, (n) => Big.from(n), { "BigInt()": (n) => BigInt(n) });
-each("BigInt.from, text", many(128, () => fresh(String(bigintOf(64)))), (text) => Big.from(text), {
-  "BigInt()": (text) => BigInt(text),
-});
 growth("BigInt.sqrt, 10,000 bits", (scale) => {
   const value = bigintOf(10_000 * scale);
   return () => Big.sqrt(value);

@@ -1,6 +1,15 @@
-// Everyday uses of `Bulk`. `bulk_grid.mjs` has every operation on every type.
+// `Bulk`, beside the plain loops that give the same results.
+import { bin } from "d3-array";
+import { sampleCorrelation } from "simple-statistics";
 import { Bulk } from "../../../npm/esm/mod.js";
-import { compile, fillSmall, saturatingLoop, statisticsLoops, TYPES } from "../_bulk_loops.mjs";
+import {
+  compensatedSum,
+  compile,
+  fillSmall,
+  plainSum,
+  saturatingLoop,
+  TYPES,
+} from "../_bulk_loops.mjs";
 import { growth, whole } from "../_harness.mjs";
 import { many, random } from "../_inputs.mjs";
 
@@ -32,37 +41,14 @@ function row(name, [a, b, out], ours, loop, items = a.length) {
 
 const adding = (type) => saturatingLoop("a[i] + b[i]", type);
 
-for (const type of [f32, f64, i32]) {
+for (const type of [u8, i32, f32, f64]) {
   row(`Bulk.add, ${type.name}`, arraysOf(type), Bulk.add, adding(type));
 }
 row("Bulk.add, Float32Array in a workspace", inWorkspace(f32), Bulk.add, adding(f32));
-for (const length of [16, 100, 1000]) {
+for (const length of [16, 1000]) {
   row(`Bulk.add, ${length} bytes`, arraysOf(u8, length), Bulk.add, adding(u8), 1);
 }
 
-{
-  const [a, b, out] = many(3, () => random.fill(new Uint8Array(MEBIBYTE)));
-  const clampedOut = new Uint8ClampedArray(MEBIBYTE);
-  const loop = saturatingLoop("a[i] + b[i]", clamped, { fits: true });
-  whole("Bulk.add, 1 MiB of bytes", () => Bulk.add(a, b, out), {
-    "clamped loop": () => loop(a, b, clampedOut),
-    "out.set(a)": () => out.set(a),
-  }, { answer: (bytes) => Uint8Array.from(bytes), differing: ["out.set(a)"] });
-}
-
-{
-  const [a, b, out] = inWorkspace(u8);
-  whole("Bulk.add, bytes in a workspace", () => Bulk.add(a, b, out), {
-    "out.set(a)": () => out.set(a),
-  }, { items: LENGTH, differing: ["out.set(a)"] });
-}
-
-row(
-  "Bulk.mul, bytes by 1.2",
-  arraysOf(u8),
-  (a, _, out) => Bulk.mul(a, 1.2, out),
-  saturatingLoop("a[i] * 1.2", u8),
-);
 row(
   "Bulk.scale, bytes",
   arraysOf(u8),
@@ -88,13 +74,28 @@ row(
   (a, _, out) => Bulk.convert(a, out),
   saturatingLoop("a[i]", i16),
 );
-row("Bulk.sum, bytes", arraysOf(u8), Bulk.sum, compile(statisticsLoops(u8).sum));
+row("Bulk.sum, bytes", arraysOf(u8), Bulk.sum, plainSum);
 
-const lists = arraysOf(f64).map((array) => Array.from(array));
-for (const statistic of ["sum", "dot", "extent"]) {
-  const loop = compile(statisticsLoops(f64)[statistic]);
-  row(`Bulk.${statistic}, number[]`, lists, Bulk[statistic], loop);
-}
+row("Bulk.sum, Float64Array", arraysOf(f64), Bulk.sum, compensatedSum);
+
+const [xs, ys] = many(2, () => Float64Array.from({ length: LENGTH }, () => random.normal(50, 10)));
+const perItem = { items: LENGTH };
+const BINS = { min: 0, max: 100, bins: 20 };
+const binned = bin().domain([0, 100]).thresholds(20);
+whole("Bulk.histogram", () => Bulk.histogram(xs, BINS).counts, {
+  "d3-array": () => binned(xs).slice(0, BINS.bins).map(({ length }) => length),
+}, perItem);
+
+const [xList, yList] = [xs, ys].map((array) => Array.from(array));
+// Each gets the kind of array on which it is fastest.
+whole("Bulk.correlation", () => Bulk.correlation(xs, ys), {
+  "simple-statistics": () => sampleCorrelation(xList, yList),
+}, { ...perItem, answer: (r) => r.toFixed(10) });
+
+const SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
+whole("Bulk.quantiles, five", () => Bulk.quantiles(xs, SHARES), {
+  "a call for each": () => SHARES.map((p) => Bulk.quantile(xs, p)),
+}, perItem);
 
 // Both sizes are past the processor's caches.
 growth("Bulk.add, 64 MiB", (scale) => {

@@ -6,7 +6,6 @@ import { fresh, many, pick, prose, random } from "../_inputs.mjs";
 const english = prose(20_000);
 const shifted = (letter) => String.fromCharCode(letter.charCodeAt(0) + 0x3d0);
 const cyrillic = fresh(english.replace(/[a-z]/g, shifted));
-const withEmoji = fresh(english.replaceAll("tool", "🔧"));
 const BREAKS = " ,.\n";
 const breaks = Char.createList(BREAKS);
 
@@ -43,22 +42,13 @@ function findingAll(name, text, characters, list = Char.createList(characters)) 
 findingAll("prose", english, BREAKS);
 findingAll("a long miss", english, ";=#");
 findingAll("Cyrillic prose", cyrillic, BREAKS);
-findingAll("prose with emoji", withEmoji, BREAKS);
-findingAll("a written record", english, BREAKS, { ...breaks });
 
 const positions = many(4096, () => random.int(0, 50_000));
-const letters = { ...Char.LETTERS };
 const breakRecord = { ...breaks };
 const LETTER_RUN = /[A-Za-z]*/y;
 
 each("Str.skipChar", positions, (at) => Str.skipChar(english, Char.LETTERS, at), {
   "RegExp": (at) => (LETTER_RUN.lastIndex = at, LETTER_RUN.test(english), LETTER_RUN.lastIndex),
-});
-each("Str.skipCharRev", positions, (at) => Str.skipCharRev(english, Char.LETTERS, at), {
-  "Record loop": (at) => {
-    while (at >= 0 && letters[english[at]]) at--;
-    return at;
-  },
 });
 for (const [name, text] of Object.entries({ prose: english, "Cyrillic prose": cyrillic })) {
   each(`Str.findCharRev, ${name}`, positions, (at) => Str.findCharRev(text, breaks, at), {
@@ -86,7 +76,6 @@ function locateBySplitting(position) {
   return { line: before.length, column: before.at(-1).length + 1 };
 }
 const someOf = positions.slice(0, 100);
-each("Str.locate", someOf, (at) => Str.locate(english, at), { "split": locateBySplitting });
 whole("Str.locator, 100 positions", () => someOf.map(Str.locator(english)), {
   "split": () => someOf.map(locateBySplitting),
 }, { items: someOf.length });
@@ -96,14 +85,8 @@ function recordOf(characters) {
   for (const char of characters) record[char] = true;
   return Object.freeze(record);
 }
-const ALPHABET = Object.keys(Char.range("а", "я")).join("");
 whole("Char.createList", () => Char.createList("+-*/=<>!"), {
   "a frozen record": () => recordOf("+-*/=<>!"),
-});
-whole("Char.range", () => Char.range("а", "я"), { "a frozen record": () => recordOf(ALPHABET) });
-whole("Char.range, all but ASCII", () => Char.range("\x80", "\u{10ffff}"));
-whole("Char.union", () => Char.union(Char.LETTERS, Char.DIGITS), {
-  "a frozen spread": () => Object.freeze({ ...Char.LETTERS, ...Char.DIGITS }),
 });
 
 const separators = Char.createList(" ;");
