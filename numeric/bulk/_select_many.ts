@@ -8,25 +8,29 @@ const MAX_SORTED_LENGTH = 64;
 /** A copy of an array that has no NaN, with the right element at each of the ranks. */
 export function sortedAt(a: Sample, ranks: readonly number[]): Float64Array {
   const copy = toDoubles(a);
-  const parts = [{ start: 0, end: copy.length, ranks }];
-  while (parts.length > 0) {
-    const { start, end, ranks } = parts.pop()!;
-    if (ranks.length === 0) continue;
-    const part = copy.subarray(start, end);
-    if (part.length <= MAX_SORTED_LENGTH) {
-      part.sort();
-      continue;
-    }
-    const pivot = medianOfThree(part);
-    const lowEnd = start + partition(part, pivot, false);
-    // If the pivot is the least, its equals are set aside, so that each round makes progress.
-    const highStart = lowEnd > start ? lowEnd : start + partition(part, pivot, true);
-    parts.push(
-      { start, end: lowEnd, ranks: ranks.filter((rank) => rank < lowEnd) },
-      { start: highStart, end, ranks: ranks.filter((rank) => rank >= highStart) },
-    );
-  }
+  sortAround(copy, ranks);
   return copy;
+}
+
+// The pivots are random, so the depth is close to the logarithm of the length.
+function sortAround(part: Float64Array, ranks: readonly number[]): void {
+  if (ranks.length === 0) return;
+  if (part.length <= MAX_SORTED_LENGTH) return void part.sort();
+  // The plus lets the engine keep it in a register.
+  const pivot = +medianOfThree(part);
+  let lowEnd = 0;
+  // Swapping at every step leaves no branch to guess wrong.
+  for (let i = 0; i < part.length; i++) {
+    const x = part[i];
+    part[i] = part[lowEnd];
+    part[lowEnd] = x;
+    lowEnd += Number(x < pivot);
+  }
+  // If the pivot is the least, its equals are set aside, so that each round makes progress.
+  const highStart = lowEnd > 0 ? lowEnd : moveEqualToFront(part, pivot);
+  sortAround(part.subarray(0, lowEnd), ranks.filter((rank) => rank < lowEnd));
+  const highRanks = ranks.filter((rank) => rank >= highStart).map((rank) => rank - highStart);
+  sortAround(part.subarray(highStart), highRanks);
 }
 
 function medianOfThree(part: Float64Array): number {
@@ -35,15 +39,13 @@ function medianOfThree(part: Float64Array): number {
   return Math.max(Math.min(x, y), Math.min(Math.max(x, y), z));
 }
 
-/** Moves the elements below the pivot to the front, and gives their number. */
-function partition(part: Float64Array, pivot: number, orEqual: boolean): number {
+/** Gives the number of elements that it has moved. */
+function moveEqualToFront(part: Float64Array, pivot: number): number {
   let moved = 0;
-  // Swapping at every step leaves no branch to guess wrong.
   for (let i = 0; i < part.length; i++) {
-    const x = part[i];
+    if (part[i] !== pivot) continue;
     part[i] = part[moved];
-    part[moved] = x;
-    moved += orEqual ? Number(x <= pivot) : Number(x < pivot);
+    part[moved++] = pivot;
   }
   return moved;
 }

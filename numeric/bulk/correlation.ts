@@ -72,18 +72,26 @@ function addMoments(
   b: Float64Array,
   bCentre: number,
 ): void {
+  // Engines keep local variables in registers, once a plus has shown them to be numbers.
+  let xTotal = 0, xx = +totals.xx, xxLost = 0;
+  let yTotal = 0, yy = +totals.yy, yyLost = 0;
+  let xy = +totals.xy, xyLost = 0;
   for (let i = 0; i < a.length; i++) {
     const x = a[i] - aCentre;
     const y = b[i] - bCentre;
-    lost.xx += sumError(totals.xx, x * x);
-    lost.yy += sumError(totals.yy, y * y);
-    lost.xy += sumError(totals.xy, x * y);
-    totals.x += x;
-    totals.y += y;
-    totals.xx += x * x;
-    totals.yy += y * y;
-    totals.xy += x * y;
+    xxLost += sumError(xx, x * x);
+    yyLost += sumError(yy, y * y);
+    xyLost += sumError(xy, x * y);
+    xTotal += x;
+    yTotal += y;
+    xx += x * x;
+    yy += y * y;
+    xy += x * y;
   }
+  Object.assign(totals, { x: totals.x + xTotal, y: totals.y + yTotal, xx, yy, xy });
+  lost.xx += xxLost;
+  lost.yy += yyLost;
+  lost.xy += xyLost;
 }
 
 /** The least power of two that no element's size passes; NaN unless they are finite and vary. */

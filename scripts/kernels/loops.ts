@@ -27,9 +27,9 @@ type Rounding = "truncate" | "nearest" | "whole" | "fits";
 
 /** Stores `x`, saturated. One comparison lets every float through that needs no change. */
 function store(output: Elements, rounding: Rounding): string {
-  const { integer, min, max } = output;
+  const { integer, max } = output;
   if (integer) return `out[i] = ${saturatedInteger(output, rounding)};`;
-  return `out[i] = x; if (!(Math.abs(x) <= ${max})) out[i] = x > 0 ? ${max} : x < 0 ? ${min} : 0;`;
+  return `out[i] = x; if (!(Math.abs(x) <= ${max})) out[i] = Math.sign(x) * ${max} || 0;`;
 }
 
 /** `x` in the range of an integer type. Storing it there truncates it, and makes a NaN 0. */

@@ -194,7 +194,7 @@ function fromUint8Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -206,7 +206,7 @@ function fromUint8Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -453,7 +453,7 @@ function fromUint8ClampedArray(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -465,7 +465,7 @@ function fromUint8ClampedArray(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -575,7 +575,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] + b[i];
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -584,7 +584,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] - b[i];
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -593,7 +593,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] * b[i];
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -602,7 +602,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.min(a[i], b[i]);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -611,7 +611,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.max(a[i], b[i]);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -620,7 +620,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -629,7 +629,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] + p;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -638,7 +638,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] - p;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -647,7 +647,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] * p;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -656,7 +656,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.min(a[i], p);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -665,7 +665,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.max(a[i], p);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -674,7 +674,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.abs(a[i] - p);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -683,7 +683,7 @@ function fromFloat32Array(): Loops[] {
           const x = Math.min(Math.max(Number.isNaN(a[i]) ? 0 : a[i], p), q);
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -692,7 +692,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] * p + b[i] * q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -702,7 +702,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
           if (++j === period) j = 0;
         }
@@ -712,7 +712,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -721,7 +721,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i];
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -733,7 +733,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -742,7 +742,7 @@ function fromFloat32Array(): Loops[] {
           const x = a[i];
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -876,7 +876,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -885,7 +885,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i];
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -897,7 +897,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] + b[i];
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -906,7 +906,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] - b[i];
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -915,7 +915,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] * b[i];
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -924,7 +924,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.min(a[i], b[i]);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -933,7 +933,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.max(a[i], b[i]);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -942,7 +942,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.abs(a[i] - b[i]);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -951,7 +951,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] + p;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -960,7 +960,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] - p;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -969,7 +969,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] * p;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -978,7 +978,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.min(a[i], p);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -987,7 +987,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.max(a[i], p);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -996,7 +996,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.abs(a[i] - p);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1005,7 +1005,7 @@ function fromFloat64Array(): Loops[] {
           const x = Math.min(Math.max(Number.isNaN(a[i]) ? 0 : a[i], p), q);
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1014,7 +1014,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] * p + b[i] * q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1024,7 +1024,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] * factors[j] + offsets[j];
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
           if (++j === period) j = 0;
         }
@@ -1034,7 +1034,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1043,7 +1043,7 @@ function fromFloat64Array(): Loops[] {
           const x = a[i];
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1177,7 +1177,7 @@ function fromInt16Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -1189,7 +1189,7 @@ function fromInt16Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1468,7 +1468,7 @@ function fromInt32Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -1480,7 +1480,7 @@ function fromInt32Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -1765,7 +1765,7 @@ function fromInt8Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -1777,7 +1777,7 @@ function fromInt8Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -2042,7 +2042,7 @@ function fromUint16Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -2054,7 +2054,7 @@ function fromUint16Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
@@ -2319,7 +2319,7 @@ function fromUint32Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 3.4028234663852886e+38)) {
-            out[i] = x > 0 ? 3.4028234663852886e+38 : x < 0 ? -3.4028234663852886e+38 : 0;
+            out[i] = Math.sign(x) * 3.4028234663852886e+38 || 0;
           }
         }
       },
@@ -2331,7 +2331,7 @@ function fromUint32Array(): Loops[] {
           const x = a[i] * p + q;
           out[i] = x;
           if (!(Math.abs(x) <= 1.7976931348623157e+308)) {
-            out[i] = x > 0 ? 1.7976931348623157e+308 : x < 0 ? -1.7976931348623157e+308 : 0;
+            out[i] = Math.sign(x) * 1.7976931348623157e+308 || 0;
           }
         }
       },
