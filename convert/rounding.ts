@@ -33,10 +33,9 @@ export const RoundingMode = {
 export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
 
 /**
- * Rounds to `digits` decimal places, by default 0, or to a multiple of `step`, exactly in decimal.
- * By default ties go up, as in `Math.round`, so -2.5 gives -2. For money, pass
- * `roundingMode: "halfExpand"`, so that a refund mirrors its charge. A step such as `1 / 60` stands
- * for that fraction.
+ * Rounds with ties up, as `Math.round` does, so -2.5 gives -2, where `Exact.round` for money gives
+ * -3. It rounds exactly in decimal, in any `roundingMode`, to `digits` places (by default 0) or to a
+ * multiple of `step`. A step such as `1 / 60` stands for that fraction.
  *
  * @example
  * ```ts
@@ -46,6 +45,8 @@ export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
  * assertEquals(round(15.65, { digits: 1 }), 15.7);
  * assertEquals(round(-6.125, { digits: 2, roundingMode: "halfExpand" }), -6.13);
  * ```
+ * @throws {RangeError} when `digits` is not whole, `step` is not above 0, or the mode is unknown.
+ * @throws {TypeError} when an option is misspelt, or the options are a bare number.
  */
 export function round(
   value: number,
@@ -68,6 +69,7 @@ export function round(
  *
  * assertEquals(floor(4.35, { digits: 2 }), 4.35);
  * ```
+ * @throws {RangeError | TypeError} for faulty options, as `round` does.
  */
 export function floor(value: number, options: Precision = {}): number {
   checkPrecisionKeys(options);
@@ -86,6 +88,7 @@ export function floor(value: number, options: Precision = {}): number {
  * assertEquals(ceil(1.11, { step: 0.05 }), 1.15);
  * assertEquals(ceil(8, { step: 1 / 60 }), 8);
  * ```
+ * @throws {RangeError | TypeError} for faulty options, as `round` does.
  */
 export function ceil(value: number, options: Precision = {}): number {
   checkPrecisionKeys(options);

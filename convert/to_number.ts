@@ -80,6 +80,7 @@ export function toInteger(input: unknown): number | null {
  *
  * assertThrows(() => toNumberOrThrow("abc"), TypeError, "Cannot convert abc to number.");
  * ```
+ * @throws {TypeError} when the input is not a number.
  */
 export function toNumberOrThrow(input: unknown, options?: ToNumberOptions): number {
   return toNumber(input, options) ?? cannotConvert(input);
@@ -95,6 +96,7 @@ export function toNumberOrThrow(input: unknown, options?: ToNumberOptions): numb
  *
  * assertEquals(toIntegerOrThrow("-1.5"), -2);
  * ```
+ * @throws {TypeError} when the input is not a number, or is text outside the safe range.
  */
 export function toIntegerOrThrow(input: unknown): number {
   return toInteger(input) ??

@@ -19,7 +19,8 @@ export interface Pairwise {
 }
 
 /**
- * `a + b`, saturating.
+ * `a + b` for each element of a typed array, saturating, where `Exact.add` takes two decimals. NaN
+ * is stored as 0, so a statistic of the result will not see it.
  *
  * @example
  * ```ts
@@ -28,6 +29,7 @@ export interface Pairwise {
  *
  * assertEquals(Bulk.add(Uint8Array.of(1, 250), 10), Uint8Array.of(11, 255));
  * ```
+ * @throws {RangeError | TypeError} when the arrays differ in length or in type.
  */
 export const add: Pairwise = /* @__PURE__ */ pairwise("add");
 

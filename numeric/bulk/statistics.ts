@@ -18,7 +18,8 @@ const HEAD_ELEMENTS = 64;
 const MIN_ACCURATE_VARIANCE = 1e-280;
 
 /**
- * The sum of the elements: not clamped, and compensated for rounding. It is 0 for none.
+ * The binary sum of measurements, where `Exact.sum` is for money. It is compensated for rounding,
+ * is not clamped, and is 0 for no elements.
  *
  * @example
  * ```ts
@@ -87,8 +88,10 @@ export function deviation(a: NumberArray | readonly number[]): number {
 }
 
 /**
- * The sum of the products of each pair, as if computed with twice the digits. The arrays may be of
- * different types. Unequal lengths throw.
+ * The binary sum of the products of each pair, where `Exact.dot` is for money. It is computed as if
+ * with twice the digits, and the arrays may be of different types.
+ *
+ * @throws {RangeError} when the lengths differ.
  *
  * @example
  * ```ts

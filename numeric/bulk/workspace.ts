@@ -13,7 +13,18 @@ const ALIGNMENT_BYTES = 32_768;
 
 /** Memory of a fixed size, among whose arrays `Bulk` works without copying. */
 export interface Workspace {
-  /** A new zeroed array of a built-in type. Throws a `RangeError` if it does not fit. */
+  /**
+   * A new zeroed array of a built-in type.
+   *
+   * @throws {RangeError} when it does not fit into what is left.
+   * @example
+   * ```ts
+   * import { Bulk } from "@plumbline/std";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(Bulk.workspace(16).array(Int16Array, 2), Int16Array.of(0, 0));
+   * ```
+   */
   readonly array: <T extends NumberArray>(
     type:
       & { readonly BYTES_PER_ELEMENT: number; from(items: number[]): T }
@@ -25,8 +36,9 @@ export interface Workspace {
 /**
  * Room for arrays of `bytes` bytes in all, which is at most 1 GiB. They are ordinary typed arrays
  * that share one `buffer`, which is freed once none of them is in use. Without WebAssembly, each
- * has its own.
+ * has its own. Make one workspace and reuse it, since each compiles kernels of its own.
  *
+ * @throws {RangeError} when `bytes` is not an integer from 0 to 1 GiB.
  * @example
  * ```ts
  * import { Bulk } from "@plumbline/std";

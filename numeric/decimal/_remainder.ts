@@ -54,7 +54,7 @@ function isMultipleOfSize(magnitude: number, size: number): boolean {
   return magnitude % size === 0 || (isDecimalMultiple && !Number.isInteger(size));
 }
 
-// The everyday cases stand in one function, because each call between them would box its numbers.
+// The common cases stand in one function, because each call between them would box its numbers.
 function wrapFractions(value: number, min: number, max: number): number {
   const largest = Math.max(Math.abs(value), -min, max);
   const hasLongEnd = !Number.isInteger(max * FOUR_PLACES) && !printsShort(max);

@@ -43,7 +43,7 @@ const arity = fc.constantFrom(
   { requires: ["--name"] },
 );
 
-/** The ways in which a user gives a secret, with the slips that they make. */
+/** The ways in which a user gives a secret, with the mistakes that they make. */
 const way = fc.constantFrom(
   (text) => [["--key", text]],
   (text) => [[`--key=${text}`]],
