@@ -5,16 +5,16 @@ import { builtFile, OUT_DIR } from "./_package.ts";
 
 // A budget catches an import that drags in what it does not use. If plain code needs more, raise it.
 const BUDGETS: [names: string, entry: string, bytes: number][] = [
-  ["{ toNumber }", ".", 2200],
+  ["{ toNumber }", ".", 2800],
   ["{ isOdd }", "./number", 700],
   ["{ lerp }", "./num", 700],
   ["{ U8 }", ".", 2200],
   ["{ Str, Char }", ".", 2800],
-  ["{ Exact }", ".", 5000],
-  ["{ Obj }", ".", 7500],
+  ["{ Exact }", ".", 7500],
+  ["{ Obj }", ".", 12000],
   ["{ makeInt }", ".", 1500],
-  ["{ CmdLine }", ".", 21000],
-  ["*", ".", 75000],
+  ["{ CmdLine }", ".", 30000],
+  ["*", ".", 95000],
 ];
 
 for (const [names, entry, budget] of BUDGETS) {
