@@ -55,7 +55,10 @@ function roundToFraction(value: Rational, rounding: Rounding): Outcome {
   return multipleOfFraction(units, step.scale);
 }
 
-/** The unit may be any distance from the value, as with `digits: 1e9`, and the time stays short. */
+/**
+ * Counts how many units the value holds, rounds that count, and multiplies back. The gap between
+ * their exponents is bounded first, so that `digits: 1e9` builds no huge power of ten.
+ */
 function roundToUnit(value: Rational, unit: BigDecimal, mode: Mode): Rational {
   const { dividend: { coefficient, exponent }, divisor } = value;
   const gap = exponent - unit.exponent;
