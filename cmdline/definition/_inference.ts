@@ -29,9 +29,10 @@ export type Inferred<
  * is public for the same reason as {@linkcode Inferred}.
  */
 export type NeededKeys<Options extends readonly (Option | Variable)[], P extends Program> =
-  [Options, P] extends [unknown, unknown] ?
+  [Options, P] extends [unknown, unknown] ? SpeltOut<
       | Head<RequiredPaths<Options[number] | PositionalsOf<P>[number], boolean>>
       | NeededBy<CommandsOf<P>[keyof CommandsOf<P>]>
+    >
     : never;
 
 /**
@@ -40,10 +41,19 @@ export type NeededKeys<Options extends readonly (Option | Variable)[], P extends
  */
 export type StandalonePaths<P extends Program> = [P] extends [unknown]
   ? true extends Stated<P, "standalone"> ? string
-  : {
-    [Name in keyof CommandsOf<P> & string]: Under<Name, StandaloneIn<CommandsOf<P>[Name]>>;
-  }[keyof CommandsOf<P> & string]
+  : SpeltOut<
+    {
+      [Name in keyof CommandsOf<P> & string]: Under<Name, StandaloneIn<CommandsOf<P>[Name]>>;
+    }[keyof CommandsOf<P> & string]
+  >
   : never;
+
+/**
+ * The same union, without the private name of the type that made it, which a user's declarations
+ * could not import.
+ * @internal
+ */
+type SpeltOut<Words extends string> = `${Words}`;
 
 /** @internal */
 type StandaloneIn<Command> = Command extends Parsed<unknown, { standalone: infer Paths }> ? Paths

@@ -4,7 +4,9 @@ import type { Declared } from "../path/_walk_types.ts";
  * What `merge` gives for these layers. A type does not say whether its objects are plain, so each is
  * taken to be, but for arrays, built-in classes and classes with private members.
  */
-export type Merged<Layers extends readonly unknown[]> = MergedOnto<Record<never, never>, Layers>;
+export type Merged<Layers extends readonly unknown[]> =
+  // While a layer is generic this waits, so that a user's declarations need only this name.
+  [Layers[number]] extends [unknown] ? MergedOnto<Record<never, never>, Layers> : never;
 
 /** @internal */
 type MergedOnto<Base, Layers extends readonly unknown[]> = Layers extends readonly [] ? Base

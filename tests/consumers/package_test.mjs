@@ -122,10 +122,9 @@ describe("the types", () => {
     const compile = (module, resolution, ...sources) => [
       ...RUNTIMES.node,
       tsc,
-      ...`--strict --declaration --emitDeclarationOnly --allowImportingTsExtensions --outDir out --target es2022 --module ${module} --moduleResolution ${resolution}`
-        .split(
-          " ",
-        ),
+      ...["--strict", "--declaration", "--emitDeclarationOnly", "--allowImportingTsExtensions"],
+      ...["--outDir", "out", "--target", "es2022"],
+      ...["--module", module, "--moduleResolution", resolution],
       ...sources,
     ];
 

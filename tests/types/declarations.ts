@@ -31,6 +31,17 @@ export const tool = CmdLine.Options.parse([], { camelCase: true, commands: { bui
 export const values = CmdLine.run(tool);
 export const result = CmdLine.tryParse(tool, text);
 
+// Several required keys or standalone commands make unions, which can carry a private name.
+export const init = CmdLine.Options.parse([], { standalone: true });
+export const setup = CmdLine.Options.parse([], { commands: { init, doctor: init } });
+export const service = CmdLine.Options.parse([
+  { triggers: ["--host"], type: "string", takes: "optional", negatable: true, required: true },
+  { triggers: ["--only"], map: ["a", "b"], takes: "many", required: true },
+  { env: "DATABASE_URL", target: "db.url", type: "string", secret: true, required: true },
+], { commands: { setup }, restTarget: "rest", unknownTarget: "unknown" });
+export const settings = CmdLine.run(service);
+export const handle = (values: CmdLine.Values<typeof service, "setup">) => values.command;
+
 export const amount = Std.parseNumber(text);
 export const column = Std.parseColumn([text]);
 export const parts = Exact.allocate(n, 3, { digits: 2 });
