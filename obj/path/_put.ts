@@ -78,7 +78,8 @@ function putElement(array: TypedArray, given: PropertyKey, value: unknown): void
     (String(Number(key)) === String(key) || key === "-0");
   if (isNumeric) {
     if (!hasOwn(array, key)) {
-      refuse("write at index", Number(key), `${-array.length} to ${array.length - 1}`);
+      const expected = `a number from ${-array.length} to ${array.length - 1}`;
+      refuse("write at index", key, expected, typeof key);
     }
     checkElement(viewClassOf(array), value);
   }

@@ -240,6 +240,7 @@ describe("Obj.set(), copyWith() and remove()", () => {
     for (const key of [0.5, NaN, -3, "-1", "-0", "0.5", "Infinity"]) {
       assertThrows(() => Obj.set(new Uint8Array(2), [key], 1), RangeError, "index", String(key));
     }
+    assertThrows(() => Obj.set(new Uint8Array(2), "-1", 1), RangeError, '"-1": expected a number');
     assertEquals(after(new Uint8Array(2), "01", "a name")["01"], "a name");
   });
 
