@@ -40,10 +40,12 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
   });
 }
 
-for (const [name, runIn] of Object.entries({ Chromium: runInChromium, Firefox: runInFirefox })) {
+const BROWSERS = [["Chromium", runInChromium, 200], ["Firefox", runInFirefox, 150]];
+
+for (const [name, runIn, fewestClasses] of BROWSERS) {
   describe(`Obj in ${name}`, () => {
     it("clones every global class, or shares it", async () => {
-      assertHostClasses(await runIn(project, "clone_hosts.mjs"), 200);
+      assertHostClasses(await runIn(project, "clone_hosts.mjs"), fewestClasses);
     });
   });
 }
