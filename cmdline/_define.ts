@@ -72,7 +72,7 @@ function checkImplies(root: Scope, scope: Scope): void {
   for (const { slot, index } of scope.implying) {
     if (!scope.own.includes(slot)) continue;
     const { matches, errors: [error], request } = readImpliedWords(scope, index, () => false);
-    demand(!request && !matches[index], slot.label, "other options in implies");
+    demand(request === "values" && !matches[index], slot.label, "other options in implies");
     if (!error) continue;
     const expected = `words that can be read in implies. ${error.message}`;
     const mayBeOfParent = error.code === "unknown-option" || error.code === "unexpected-argument";

@@ -91,7 +91,7 @@ function end(state: ParseState): Ending {
   if (request === "version" && !errorScope) {
     return { kind: "version", text: scope.program.version || implied.program.version! };
   }
-  if (request && request !== "version") return { kind: "help", scope };
+  if (request === "help" || request === "help command") return { kind: "help", scope };
   if (!errorScope) return { kind: "ok", value: value!, scope: implied };
   const message = errors.map((error) => error.message).join("\n");
   return { kind: "error", code: errors[0].code, message, scope: errorScope };

@@ -24,13 +24,13 @@ export interface ParseState {
   useCount: number;
   positionalCount: number;
   /** The latest words for an array positional, which the positionals after it may yet need. */
-  readonly heldBack: string[];
+  heldBack: string[] | undefined;
   /** The unknown options, for an `unknownTarget`. */
-  readonly unknownWords: string[];
+  unknownWords: string[] | undefined;
   /** The index of a word that a secret option did not take, and that may have been meant for it. */
   afterSecret: number;
-  /** What the line asks for in place of values. */
-  request: "help" | "help command" | "version" | undefined;
+  /** What the line asks for. It is tested at each word, which is fast while it is always a string. */
+  request: "values" | "help" | "help command" | "version";
   /** Whether reading goes on after a bad or missing value. */
   readonly allErrors: boolean;
   readonly errors: UsageError[];
@@ -54,10 +54,10 @@ export function startState(root: Scope, words: readonly string[], allErrors = fa
     optionsEnded: false,
     useCount: 0,
     positionalCount: 0,
-    heldBack: [],
-    unknownWords: [],
+    heldBack: undefined,
+    unknownWords: undefined,
     afterSecret: -1,
-    request: undefined,
+    request: "values",
     allErrors,
     errors: [],
     errorScope: undefined,
@@ -70,7 +70,7 @@ export function startState(root: Scope, words: readonly string[], allErrors = fa
  * request for help: no value is read, and no further error is worded.
  */
 export function isHalted({ request, hasFailed }: ParseState): boolean {
-  return request !== undefined || hasFailed;
+  return request !== "values" || hasFailed;
 }
 
 /** Records an error after which nothing more can be read, unless there has been one. */

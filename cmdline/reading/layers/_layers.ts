@@ -67,7 +67,12 @@ function isUnset(slot: Slot, text: string): boolean {
 
 function checkGiven(state: ParseState, { slot, index }: Placed): void {
   const match = state.matches[index];
-  if (match && (match.isRefused || slot.takes === "any" || !isEmptyList(slot, match))) return;
+  const isMissing = !match ||
+    (isEmptyList(slot, match) && !match.isRefused && slot.takes !== "any");
+  if (isMissing) reportMissing(state, slot, index);
+}
+
+function reportMissing(state: ParseState, slot: Slot, index: number): void {
   const kind = slot.kind === "positional" ? "argument" : slot.kind;
   report(state, new UsageError("missing-required", `Missing required ${kind} ${waysToGive(slot)}`));
   state.matches[index] = refusedMatch(slot, slot.label);

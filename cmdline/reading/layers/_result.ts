@@ -25,15 +25,20 @@ function assemble(
   for (let i = 0; i < active.length; i++) {
     const { slot, index } = active[i];
     const match = matches[index];
-    const isGiven = match !== undefined && !match.isRefused;
-    // A value that was refused does not put its default to use.
-    const value = isGiven ? match.value : (match ? provisionalDefault : defaultOf)(slot, state);
-    if (!isGiven && value === undefined) continue;
-    const { keys } = slot;
-    if (keys.length === 1) result[keys[0]] = value;
-    else storeNested(result, keys, value);
+    if (match && !match.isRefused) {
+      store(result, slot, match.value);
+    } else {
+      // A value that was refused does not put its default to use.
+      const fallback = match ? provisionalDefault(slot) : defaultOf(slot, state);
+      if (fallback !== undefined) store(result, slot, fallback);
+    }
   }
   return result;
+}
+
+function store(result: Record<string, unknown>, { keys }: Slot, value: unknown): void {
+  if (keys.length === 1) result[keys[0]] = value;
+  else storeNested(result, keys, value);
 }
 
 function usedDefault(slot: Slot, state: ParseState): unknown {

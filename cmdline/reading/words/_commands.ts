@@ -19,7 +19,7 @@ export function readCommand(state: ParseState, word: string): boolean {
     return true;
   }
   if (word === "help" && scope.positionals.length === 0) {
-    state.request ??= "help command";
+    if (state.request === "values") state.request = "help command";
     return true;
   }
   const namesHelpTopic = state.request === "help command";
@@ -27,7 +27,7 @@ export function readCommand(state: ParseState, word: string): boolean {
     return false;
   }
 
-  if (namesHelpTopic) state.request = undefined;
+  if (namesHelpTopic) state.request = "values";
   halt(state, withoutSecret(state, unknownCommand(scope, word)), scope);
   // The words after it belong to the command that was meant, so none of them names another.
   state.positionalCount++;

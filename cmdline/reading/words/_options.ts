@@ -11,13 +11,15 @@ const LONGEST_CLUSTER = 64;
 
 /** Reads a word as an option or a cluster of them, and tells whether it was meant as one. */
 export function readOption(state: ParseState, word: string): boolean {
-  const { triggers } = state;
-  const exact = triggers.get(word);
-  if (exact) {
-    useWithNextWords(state, exact, word);
-    return true;
-  }
+  const trigger = state.triggers.get(word);
+  if (!trigger) return readOtherForm(state, word);
+  useWithNextWords(state, trigger, word);
+  return true;
+}
 
+/** {@linkcode readOption}, for a word that is not itself a trigger. */
+function readOtherForm(state: ParseState, word: string): boolean {
+  const { triggers } = state;
   const name = nameIn(word);
   const named = name === word ? undefined : triggers.get(name);
   if (named) useWithValue(state, named, name, word.slice(name.length + 1));

@@ -23,14 +23,15 @@ export function readPositional(state: ParseState, word: string): void {
   const followers = positionals.length - arrayAt - 1;
   const isRequiredItem = position === arrayAt && array.slot.required;
   if (followers === 0 || isRequiredItem) return give(state, array, word);
-  state.heldBack.push(word);
-  if (state.heldBack.length > followers) give(state, array, state.heldBack.shift()!);
+  const heldBack = state.heldBack ??= [];
+  heldBack.push(word);
+  if (heldBack.length > followers) give(state, array, heldBack.shift()!);
 }
 
 /** At the end of the line, gives the last words to the positionals that follow an array. */
 export function readHeldBack(state: ParseState): void {
   const { heldBack, implied: { positionals } } = state;
-  if (heldBack.length === 0) return;
+  if (!heldBack) return;
   const firstFollower = positionals.findIndex(isArray) + 1;
   heldBack.forEach((word, i) => give(state, positionals[firstFollower + i], word));
 }

@@ -10,7 +10,7 @@ import { nameIn } from "./_shapes.ts";
 
 /** Reads a word that is an unknown option, or a cluster with this unknown `letter`. */
 export function readUnknown(state: ParseState, word: string, letter?: string): void {
-  if (state.implied.unknown) state.unknownWords.push(word);
+  if (state.implied.unknown) (state.unknownWords ??= []).push(word);
   else refuseUnknown(state, word, letter);
 }
 
@@ -22,7 +22,7 @@ export function refuseUnknown(state: ParseState, word: string, letter?: string):
 /** At the end of the line, gives the unknown options to the command that runs. */
 export function giveUnknownWords(state: ParseState): void {
   const { unknownWords, implied: { unknown } } = state;
-  if (unknownWords.length === 0) return;
+  if (!unknownWords) return;
   if (unknown) {
     state.matches[unknown.index] = listMatch(unknownWords);
   } else {

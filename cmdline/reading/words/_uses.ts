@@ -16,11 +16,19 @@ export function useWithNextWords(state: ParseState, trigger: Trigger, name: stri
   const { slot, isNegated } = trigger;
   if (slot.isFlag || isNegated) return useAlone(state, trigger, name);
 
-  if (isValueNext(state, slot)) {
-    useWithValue(state, trigger, name, take(state));
-    if (!isVariadic(slot)) return;
-    while (isValueNext(state, slot)) useWithValue(state, trigger, name, take(state));
-  } else if (slot.isToggle || slot.takes === "optional" || slot.takes === "any") {
+  if (!isValueNext(state, slot)) return useWithoutValue(state, trigger, name);
+  useWithValue(state, trigger, name, take(state));
+  if (isVariadic(slot)) useWithFurtherWords(state, trigger, name);
+}
+
+function useWithFurtherWords(state: ParseState, trigger: Trigger, name: string): void {
+  while (isValueNext(state, trigger.slot)) useWithValue(state, trigger, name, take(state));
+  if (trigger.slot.secret) state.afterSecret = state.next;
+}
+
+function useWithoutValue(state: ParseState, trigger: Trigger, name: string): void {
+  const { slot } = trigger;
+  if (slot.isToggle || slot.takes === "optional" || slot.takes === "any") {
     useAlone(state, trigger, name);
   } else if (!isHalted(state)) {
     refuse(state, trigger, name, missingValue(state, slot, name));
@@ -44,9 +52,8 @@ export function useWithValue(state: ParseState, used: Trigger, name: string, tex
 }
 
 export function useAlone(state: ParseState, trigger: Trigger, name: string): void {
-  if (trigger.asks === "help") state.request = "help";
+  if (trigger.asks) return ask(state, trigger.asks);
   if (isHalted(state)) return;
-  if (trigger.asks === "version") return void (state.request = "version");
   if (trigger.slot.secret) state.afterSecret = state.next;
   try {
     addAlone(matchFor(state, trigger, name), trigger.slot, !trigger.isNegated, name);
@@ -58,6 +65,11 @@ export function useAlone(state: ParseState, trigger: Trigger, name: string): voi
 /** A boolean takes only what it can read. Any other option takes what comes. */
 export function accepts(slot: Slot, text: string): boolean {
   return !slot.isToggle || isReadable(slot, text);
+}
+
+/** Help wins over an earlier error or request, and the version does not. */
+function ask(state: ParseState, request: "help" | "version"): void {
+  if (request === "help" || !isHalted(state)) state.request = request;
 }
 
 function isValueNext(state: ParseState, slot: Slot): boolean {

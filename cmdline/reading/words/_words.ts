@@ -21,16 +21,19 @@ export function readWords(state: ParseState): void {
 }
 
 function readWord(state: ParseState, word: string): void {
-  if (word === "--" && state.implied.rest && !needsCommand(state.implied)) {
-    readRest(state, state.implied.rest.index);
-  } else if (state.optionsEnded) {
-    readPositional(state, word);
-  } else if (word === "--") {
-    // A package manager forwards its own `--`, which ends nothing where only a command can follow.
-    state.optionsEnded = !awaitsCommand(state);
-  } else if (!readOption(state, word) && !readCommand(state, word)) {
+  if (word === "--") {
+    readDoubleDash(state);
+  } else if (state.optionsEnded || !(readOption(state, word) || readCommand(state, word))) {
     readPositional(state, word);
   }
+}
+
+function readDoubleDash(state: ParseState): void {
+  const { implied } = state;
+  if (implied.rest && !needsCommand(implied)) readRest(state, implied.rest.index);
+  else if (state.optionsEnded) readPositional(state, "--");
+  // A package manager forwards its own `--`, which ends nothing where only a command can follow.
+  else state.optionsEnded = !awaitsCommand(state);
 }
 
 function readRest(state: ParseState, index: number): void {
