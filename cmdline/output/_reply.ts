@@ -34,9 +34,19 @@ export function success(text: string): Reply {
 }
 
 /** A message, and a line that points to the help of this level. */
-export function usageError(message: string, { program, path, triggers }: Scope): Reply {
+export function usageError(message: string, scope: Scope): Reply {
+  const text = isService(scope) ? message : `${message}\nTry "${helpLine(scope)}".`;
+  return { stream: "stderr", text, code: USAGE_ERROR };
+}
+
+/** A program of settings alone is usually given no line, so `--help` would not reach it. */
+function isService({ slots, parent, commands }: Scope): boolean {
+  const hasOnlySettings = slots.length > 0 && slots.every(({ kind }) => kind === "variable");
+  return hasOnlySettings && !parent && commands.size === 0;
+}
+
+function helpLine({ program, path, triggers }: Scope): string {
   // An option may have taken either word for something else.
   const word = ["--help", "-h"].find((each) => triggers.get(each)?.asks === "help") ?? "--help";
-  const line = plain([program.name ?? "", ...path, word].join(" "));
-  return { stream: "stderr", text: `${message}\nTry "${line}".`, code: USAGE_ERROR };
+  return plain([program.name ?? "", ...path, word].join(" "));
 }

@@ -116,11 +116,11 @@ describe("CmdLine.run()", () => {
     assertEquals(withGlobals({ process }, () => CmdLine.run(words, process)), { words: ["a"] });
   });
 
-  it("prints every fault with allErrors", () => {
+  it("prints every fault with allErrors, and sends no service to --help", () => {
     const service = define(["A", "B"].map((env) => ({ env, target: env, type: "integer" })));
     const { code, stderr } = runIn({ env: { A: "x", B: "y" } }, service, { allErrors: true });
     assertEquals(code, 2);
-    assertMatch(stderr, /^.*"x".*A.*\n.*"y".*B.*\nTry/);
+    assertMatch(stderr, /^.*"x".*A.*\n.*"y".*B.*$/);
   });
 
   it("answers a completion script from synchronous functions only", () => {
