@@ -8,9 +8,10 @@ import { areWords, demand, demandText, demandWords, isWord } from "./_demand.ts"
 /** The fields of an option or a positional. */
 export type Definition = Partial<Option & Positional>;
 
-const TYPES: readonly ValueType[] = [
-  "none",
-  "count",
+/** The types that read a text. */
+export type TextType = Exclude<ValueType, "none" | "count">;
+
+export const TEXT_TYPES_IN_ORDER_OF_TRIAL: readonly TextType[] = [
   "integer",
   "float",
   "duration",
@@ -19,6 +20,7 @@ const TYPES: readonly ValueType[] = [
   "json",
   "string",
 ];
+const TYPES_WITHOUT_TEXT: readonly ValueType[] = ["none", "count"];
 const TAKES: readonly unknown[] = ["optional", "many", "any"];
 const COMPLETIONS: readonly unknown[] = [undefined, "file", "directory", "none"];
 
@@ -90,8 +92,7 @@ function isText(value: unknown): boolean {
 }
 
 function takesNoWord(definition: Definition): boolean {
-  const types = typesOf(definition);
-  return types.includes("none") || types.includes("count");
+  return typesOf(definition).some((type) => TYPES_WITHOUT_TEXT.includes(type));
 }
 
 function checkValueFields(definition: Definition, name: unknown): void {
@@ -122,7 +123,9 @@ function isMap(map: object): boolean {
 function checkTypes(definition: Definition, name: unknown): void {
   const types = typesOf(definition);
   for (const type of types) {
-    if (!TYPES.includes(type)) demand(false, name, `a known type, not ${show(type)}`);
+    const isKnown = TEXT_TYPES_IN_ORDER_OF_TRIAL.includes(type as TextType) ||
+      TYPES_WITHOUT_TEXT.includes(type);
+    if (!isKnown) demand(false, name, `a known type, not ${show(type)}`);
   }
   demand(types.length > 0, name, "a type");
   const isAlone = types.length === 1 && !definition.isArray;

@@ -1,21 +1,16 @@
 import { branchFor, checkWriteKeys } from "../../internal/path/_branch.ts";
 import { parsePath } from "../../internal/path/_syntax.ts";
-import type { Option, Positional, ValueType } from "../types.ts";
+import type { Option, Positional } from "../types.ts";
 import { demand } from "./_demand.ts";
-import { checkOption, checkPositional, type Definition, typesOf } from "./_fields.ts";
+import {
+  checkOption,
+  checkPositional,
+  type Definition,
+  TEXT_TYPES_IN_ORDER_OF_TRIAL,
+  type TextType,
+  typesOf,
+} from "./_fields.ts";
 
-/** The types that read a text. */
-export type TextType = Exclude<ValueType, "none" | "count">;
-
-const TEXT_TYPES_IN_ORDER_OF_TRIAL: readonly TextType[] = [
-  "integer",
-  "float",
-  "duration",
-  "bytes",
-  "boolean",
-  "json",
-  "string",
-];
 const LEADING_DASHES = /^-+/;
 
 type RepeatedField =

@@ -4,7 +4,7 @@ import { toBoolean } from "../../../convert/to_boolean.ts";
 import { toBytes } from "../../../convert/to_bytes.ts";
 import { toMilliseconds } from "../../../convert/to_milliseconds.ts";
 import { scanDecimal } from "../../../numeric/decimal/_scan.ts";
-import type { TextType } from "../../definition/_slot.ts";
+import type { TextType } from "../../definition/_fields.ts";
 import { lostNumberIn } from "./_json.ts";
 
 /** What a reader gives for a text that it cannot read. `null` would not do: it is valid JSON. */
