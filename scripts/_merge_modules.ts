@@ -1,6 +1,6 @@
 // Merges the compiled modules into a few files, because a host's start-up time follows the number
-// of files that it loads, and their size. Rollup does it, as esbuild would turn each `const` into a `var`, which
-// engines do not fold into hot code.
+// of files that it loads, and their size. Rollup does it, as esbuild would turn each `const` into
+// a `var`, which engines do not fold into hot code.
 //
 // The entry points and the namespaces stay as files that only re-export. So a namespace is still a
 // real module, whose unused members a bundler drops, and all entry points share one copy of state.
