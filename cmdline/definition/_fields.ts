@@ -60,6 +60,11 @@ export function typesOf({ type }: Definition): readonly ValueType[] {
   return Array.isArray(type) ? type : [type as ValueType ?? "string"];
 }
 
+/** Whether it takes every word up to the next option. */
+export function isVariadic({ takes }: { readonly takes?: string }): boolean {
+  return takes === "many" || takes === "any";
+}
+
 export function checkOption(option: Definition): void {
   const { triggers = [], env, target, type, map, parse, implies = [] } = option;
   checkOptionKeys(option, OPTION_KEYS);
@@ -96,15 +101,14 @@ function takesNoWord(definition: Definition): boolean {
 }
 
 function checkValueFields(definition: Definition, name: unknown): void {
-  const { type, map, parse, isArray, separator, takes, validate, defaultText, complete } =
-    definition;
+  const { type, map, parse, isArray, separator, validate, defaultText, complete } = definition;
   checkTypes(definition, name);
   // Beside something that limits the value, `choices` may be the program's own note.
   if ("choices" in definition && !parse && !validate) checkOptionKeys(definition, CHOICES_KEY);
   demand(!map || isMap(map), name, "an object or an array in map");
   demand(parse === undefined || typeof parse === "function", name, "a function in parse");
   demand(!parse || !(type || map), name, "parse in place of type and map");
-  const isList = isArray || takes === "many" || takes === "any";
+  const isList = isArray || isVariadic(definition);
   demand(separator === undefined || (separator && isList), name, "a separator only with isArray");
   demand(!validate || isValidator(validate), name, "a validator");
   demandText(defaultText, name, "defaultText");

@@ -6,6 +6,7 @@ import {
   checkOption,
   checkPositional,
   type Definition,
+  isVariadic,
   TEXT_TYPES_IN_ORDER_OF_TRIAL,
   type TextType,
   typesOf,
@@ -80,11 +81,6 @@ export function collectorSlot(kind: "rest" | "unknown", target: string): Slot {
 
 export function isOption(slot: Slot): boolean {
   return slot.kind === "option";
-}
-
-/** Whether it takes every word up to the next option. */
-export function isVariadic({ takes }: Pick<Definition, "takes"> | Slot): boolean {
-  return takes === "many" || takes === "any";
 }
 
 /** Whether it is a plain string, with no `map` or `parse` to refuse a text. */

@@ -4,8 +4,6 @@ import type { Program } from "../types.ts";
 import { demand } from "./_demand.ts";
 import { negationOf, optionSlot, type Placed, type Slot } from "./_slot.ts";
 
-export { negationOf };
-
 /** What a word does: it names a slot, perhaps in its `--no-` form, or it asks for a text. */
 export interface Trigger extends Placed {
   readonly isNegated?: boolean;

@@ -1,6 +1,7 @@
 // What help adds to a description in parentheses, such as a default. No secret is among it.
 import { isRequired, levelOf, type Scope } from "../../definition/_scope.ts";
-import { isOption, isVariadic, type Placed, type Slot } from "../../definition/_slot.ts";
+import { isVariadic } from "../../definition/_fields.ts";
+import { isOption, type Placed, type Slot } from "../../definition/_slot.ts";
 import { readImpliedWords } from "../../reading/layers/_implied.ts";
 import { plain } from "../_plain.ts";
 

@@ -1,6 +1,7 @@
 // What help says of one command, positional, option or variable.
 import { namesOf, type Scope } from "../../definition/_scope.ts";
-import { isVariadic, negationOf, type Placed, type Slot } from "../../definition/_slot.ts";
+import { isVariadic } from "../../definition/_fields.ts";
+import { negationOf, type Placed, type Slot } from "../../definition/_slot.ts";
 import { oppositeOf, triggersAt, usefulNegation } from "../_options.ts";
 import { plain, summaryOf } from "../_plain.ts";
 import { optionFacts, valueFacts, withFacts } from "./_facts.ts";

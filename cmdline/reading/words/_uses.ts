@@ -1,7 +1,8 @@
 // One use of an option: which words it takes, and what it makes of them.
 import { escapeControls, excerpt, show } from "../../../internal/_message.ts";
 import { levelOf } from "../../definition/_scope.ts";
-import { isVariadic, type Placed, type Slot } from "../../definition/_slot.ts";
+import { isVariadic } from "../../definition/_fields.ts";
+import type { Placed, Slot } from "../../definition/_slot.ts";
 import type { Trigger } from "../../definition/_triggers.ts";
 import { hasSecrets, withoutSecret } from "../_secrets.ts";
 import { isHalted, type ParseState, report } from "../_state.ts";
