@@ -50,7 +50,7 @@ export class Comparer implements Pairing {
   pair(a: unknown, b: unknown): boolean {
     this.#partCount++;
     if (a === b) return true;
-    if (!isReference(a) || !isReference(b)) return a !== a && b !== b;
+    if (!isReference(a) || !isReference(b)) return Number.isNaN(a) && Number.isNaN(b);
     this.#pending.push(a, b);
     return true;
   }
